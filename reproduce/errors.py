@@ -1,0 +1,42 @@
+"""Failures that reach the user as one message. Bad input is a plain ValueError."""
+
+from importlib.util import find_spec
+
+EXTRAS = {"octave": ("oct2py", "psutil"), "paper": ("sympy", "rebound", "reboundx", "typst")}
+
+
+class ComputationError(RuntimeError):
+    """A solver or an Octave script could not finish."""
+
+
+class Collision(ComputationError, ValueError):
+    """The orbit reaches e = 1 inside the span that was asked for."""
+
+    def __init__(self, tau: float) -> None:
+        super().__init__(tau)
+        self.tau = tau
+
+    def __str__(self) -> str:
+        return (
+            f"the orbit reaches e = 1 at tau1 = {self.tau:.6g}, where the equations end; "
+            "ask for a span that stops before that"
+        )
+
+
+class MissingTool(RuntimeError):
+    """Octave or an optional package is not installed."""
+
+
+def require(*modules: str) -> None:
+    """Raise MissingTool, with the command that mends it, unless the modules are installed."""
+    for module in modules:
+        try:
+            found = find_spec(module) is not None
+        except ImportError:
+            found = False
+        if not found:
+            extra = next(name for name, members in EXTRAS.items() if module in members)
+            raise MissingTool(
+                f'{module} is not installed: run pip install ".[{extra}]" in a clone of this '
+                f"project, or pip install {' '.join(EXTRAS[extra])}"
+            )

@@ -1,0 +1,22 @@
+"""Physical constants: the paper's where it gives them, otherwise ours."""
+
+import math
+
+# The paper's.
+EARTH_MASS_KG = 5.9736e24
+MOON_MASS_KG = 7.349e22
+MOON_DISTANCE_KM = 384400.0
+GEOSTATIONARY_KM = 42164.0
+
+# Ours.
+GRAVITY_KM3_KG_S2 = 6.6743e-20
+EARTH_RADIUS_KM = 6378.137
+MOON_RADIUS_KM = 1737.4
+EARTH_J2 = 1.08263e-3
+DAY_S = 86400.0
+YEAR_S = 365.25 * DAY_S
+
+MU = MOON_MASS_KG / (EARTH_MASS_KG + MOON_MASS_KG)
+MOON_MOTION_RAD_YEAR = YEAR_S * math.sqrt(
+    GRAVITY_KM3_KG_S2 * (EARTH_MASS_KG + MOON_MASS_KG) / MOON_DISTANCE_KM**3
+)

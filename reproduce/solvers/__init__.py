@@ -1,0 +1,1 @@
+"""Ways to follow an orbit: by its integrals, by integration, and as Octave would."""

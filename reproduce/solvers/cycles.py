@@ -1,0 +1,75 @@
+"""The cycle of e from the two first integrals, held to quadruple-precision integration."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reproduce.model import Floats
+from reproduce.model.domain import checked
+from reproduce.solvers import legs, levels
+
+REGIMES = ("circulation", "libration", "stationary", "separatrix")
+CHUNK = 8192  # orbits at a time: bounds the memory and keeps the work in the cache
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """Floats and a string for one orbit; arrays of the broadcast shape for many."""
+
+    e_min: Any
+    e_max: Any
+    period: Any
+    regime: Any
+
+
+def cycle(e0: ArrayLike, i0: ArrayLike, g0: ArrayLike = 0.0, *, k: ArrayLike) -> Cycle:
+    """The extremes of e, its period in τ1 and the regime of g, with no time stepping.
+
+    Angles are in radians, and all four arguments broadcast. `regime` is one of:
+
+    - "circulation": g gains or loses π in each period. Equatorial orbits belong here, with
+      constant e.
+    - "libration": g oscillates about a multiple of π/2.
+    - "stationary": a centre, a saddle or e0 = 0. e is constant, and the period is that of the
+      neighbouring orbits: finite if the start is stable and infinite if it is not.
+    - "separatrix": the orbit tends to a saddle or to e = 0, to within rounding. The period is
+      infinite, and that limit is one of the extremes.
+
+    An orbit that reaches e = 1 (k = 0, i0 = π/2) has e_max = 1, and the period and regime of its
+    neighbours. Raises ValueError for a value outside the model's domain.
+    """
+    arrays = [checked("e0", e0), checked("i0", i0), checked("g0", g0), checked("k", k)]
+    try:
+        arrays = list(np.broadcast_arrays(*arrays))
+    except ValueError:
+        shapes = ", ".join(str(array.shape) for array in arrays)
+        raise ValueError(f"e0, i0, g0 and k do not broadcast together: shapes {shapes}") from None
+    shape, size = arrays[0].shape, arrays[0].size
+    numbers, codes = np.empty((3, size)), np.empty(size, dtype=np.int8)
+    for first in range(0, size, CHUNK):
+        part = slice(first, first + CHUNK)
+        numbers[:, part], codes[part] = _cycles(*(array.flat[part] for array in arrays))
+    fields = [*numbers, np.array(REGIMES)[codes]]
+    return Cycle(*(field.reshape(shape) if shape else field.item() for field in fields))
+
+
+def _cycles(e: Floats, i: Floats, g: Floats, k: Floats) -> tuple[list[Floats], Any]:
+    starts = levels.Starts.of(e, i, g, k)
+    level = levels.follow(starts)
+    circular = e < levels.TINY
+    period = legs.periods(legs.Legs.of(starts, level, ~level.separatrix & ~circular), e.size)
+    period[level.separatrix] = np.inf
+    # At e = 0, dg/dτ1 = a cos²g + b sin²g: g turns by π in π/√(ab), or never.
+    with np.errstate(divide="ignore"):
+        period[circular] = np.pi / np.sqrt(np.abs(starts.slopes[:, circular].prod(axis=0)))
+    period[circular & (starts.slopes.prod(axis=0) > 0)] = np.inf
+
+    stationary = starts.fixed | circular
+    e_min = np.where(stationary, e, np.minimum(starts.eccentricity(level.low.z), e))
+    e_max = np.where(stationary, e, np.maximum(starts.eccentricity(level.high.z), e))
+    # A separatrix that ends on e = 0 leaves only the rounding of e0² there.
+    e_min[level.separatrix & (e_min**2 <= levels.ROUNDING * e**2)] = 0
+    same_axis = (level.low.values[0] == 0) == (level.high.values[0] == 0)
+    return [e_min, e_max, period], np.select([stationary, level.separatrix, same_axis], [2, 3, 1])
