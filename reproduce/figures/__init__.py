@@ -1,0 +1,43 @@
+"""The paper's figures, a script each. This catalogue imports none of them until asked.
+
+A script of a computed figure has CASES, the orbits; geometry(), if it draws curves that need no
+solver; and draw(curves, lang). A sketch has only draw.
+"""
+
+import re
+from importlib import import_module
+from types import ModuleType
+
+TITLES = {
+    "fig1": "Sketch: the inertial and rotating frames",
+    "fig2": "Sketch: the elements of the orbit",
+    "fig3": "e and i of a geostationary orbit (k = 72.847) at i0 = 60° and 30°",
+    "fig4": "Phase portraits (g, e) of polar orbits at k = 0.22, 0.3 and 0.39",
+    "fig5": "The same portraits near the centre (0, e*), with the separatrix",
+    "fig6": "e and g near the centre at k = 0.3, against the linear solution",
+    "fig7": "e, i, g and h of non-polar orbits at i0 = 25°, 45° and 75°",
+    "fig8": "g at i0 = 75° for g0 = 35°, 75° and 90°",
+    "fig9": "g for the same g0 at i0 = 25°, 45° and 60°",
+}
+SKETCHES = ("fig1", "fig2")
+COMPUTED = tuple(name for name in TITLES if name not in SKETCHES)
+
+
+def select(words: tuple[str, ...], valid: tuple[str, ...]) -> list[str]:
+    """Names for words such as `fig4`, `Fig4`, `4` and `all`, each figure once."""
+    names: list[str] = []
+    for word in words:
+        name = re.sub(r"^(fig(ure)?[. ]*)?", "fig", word.strip().lower(), count=1)
+        if word.lower() == "all":
+            names += valid
+        elif name in valid:
+            names.append(name)
+        else:
+            fault = f"{name} is a sketch, with no solver" if name in TITLES else None
+            fault = fault or f"unknown figure {word!r}"
+            raise ValueError(f"{fault}; choose from {', '.join(valid)} or all")
+    return list(dict.fromkeys(names))
+
+
+def script(name: str) -> ModuleType:
+    return import_module(f"{__name__}.{name}")

@@ -1,0 +1,80 @@
+"""From a figure's cases to its curves, by either solver."""
+
+from dataclasses import dataclass
+from types import ModuleType
+
+import numpy as np
+
+from reproduce import evolve, ode45
+from reproduce.model import Floats
+from reproduce.model.equations import rates
+
+COLUMNS = ("tau1", "e", "i", "g", "h")
+SOLVERS = {"converged": ("converged",), "ode45": ("ode45",), "both": ("converged", "ode45")}
+
+
+@dataclass(frozen=True)
+class Case:
+    """One orbit to follow, from τ1 = 0 and h0 = 0."""
+
+    name: str
+    k: float
+    e0: float
+    i0_deg: float
+    g0_deg: float
+    until: float
+    samples: int = 2001
+
+    @property
+    def start(self) -> tuple[float, float, float]:
+        return self.e0, np.radians(self.i0_deg), np.radians(self.g0_deg)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The numbers behind one line. Geometry has an empty h, and an empty tau1 if it has no time."""
+
+    name: str
+    k: float
+    tau1: Floats
+    e: Floats
+    i: Floats
+    g: Floats
+    h: Floats
+    stepped: bool = False  # the points are the steps of ode45 at its default tolerances
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ode45" if self.stepped else self.name
+
+    @property
+    def kind(self) -> str:
+        return "orbit" if self.h.size else self.name.partition(" ")[0]
+
+
+def solve(case: Case, solver: str = "converged") -> Curve:
+    if solver == "ode45":
+        tau, y = ode45(
+            lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0]
+        )
+        return Curve(case.name, case.k, tau, y[:, 0], y[:, 1], y[:, 2], y[:, 3], stepped=True)
+    path = evolve(*case.start, k=case.k, tau=np.linspace(0, case.until, case.samples))
+    return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h)
+
+
+def compute(script: ModuleType, solver: str = "converged") -> list[Curve]:
+    """Every curve of a figure: its orbits by each solver asked for, then its geometry."""
+    cases = getattr(script, "CASES", [])
+    orbits = [solve(case, one) for one in SOLVERS[solver] for case in cases]
+    return orbits + getattr(script, "geometry", list)()
+
+
+def polar_curve(name: str, k: float, g: Floats, e: Floats, tau: Floats | None = None) -> Curve:
+    """Geometry in the plane i = π/2."""
+    empty = np.empty(0)
+    return Curve(name, k, empty if tau is None else tau, e, np.full_like(e, np.pi / 2), g, empty)
+
+
+def named(curves: list[Curve], name: str) -> list[Curve]:
+    """The curves of one case: one for each solver."""
+    return [curve for curve in curves if curve.name == name]

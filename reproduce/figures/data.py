@@ -1,0 +1,39 @@
+"""Curves as a table with the columns curve, k, tau1, e, i, g and h, in CSV or MAT."""
+
+import io
+
+import numpy as np
+
+from reproduce.figures.curves import COLUMNS, Curve
+
+
+def as_csv(curves: list[Curve]) -> bytes:
+    """Every number in the shortest form that reads back exactly. Labels need no quoting."""
+    lines = [",".join(("curve", "k", *COLUMNS))]
+    for curve in curves:
+        size = curve.e.size
+        cells = [[f"{curve.label},{float(curve.k)!r}"] * size]
+        cells += [list(map(repr, getattr(curve, c).tolist())) or [""] * size for c in COLUMNS]
+        lines += map(",".join, zip(*cells, strict=True))
+    return "\n".join([*lines, ""]).encode()
+
+
+def as_mat(curves: list[Curve]) -> bytes:
+    """A variable for each column, with NaN for an empty cell; `curve` is a character matrix."""
+    from scipy.io import savemat
+
+    sizes = [curve.e.size for curve in curves]
+    table = {
+        "curve": np.repeat([curve.label for curve in curves], sizes),
+        "k": np.repeat([float(curve.k) for curve in curves], sizes),
+    }
+    for column in COLUMNS:
+        parts = zip((getattr(curve, column) for curve in curves), sizes, strict=True)
+        table[column] = np.concatenate([p if p.size else np.full(n, np.nan) for p, n in parts])
+    stream = io.BytesIO()
+    savemat(stream, table, do_compression=True, oned_as="column")
+    # The first 116 bytes are free text, where savemat puts the time of day.
+    return b"MATLAB 5.0 MAT-file, written by reproduce".ljust(116) + stream.getvalue()[116:]
+
+
+WRITERS = {"csv": as_csv, "mat": as_mat}

@@ -1,0 +1,60 @@
+"""Figure 5. The portraits of Figure 4 near the centre (0, e*).
+
+Inside the light-blue curve, the separatrix, g oscillates along ovals; outside, it falls steadily.
+The zone narrows as k grows, so each panel is scaled to its own.
+"""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from reproduce.figures.curves import Case, Curve
+from reproduce.figures.plotting import headroom, in_degrees, legend
+from reproduce.figures.portraits import K_VALUES, keys, landmark, portrait, small_period
+from reproduce.figures.style import panels
+from reproduce.model.polar import centre, half_width
+
+EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}
+
+# Starts are in parts of e*, and spans in periods of small oscillations.
+CASES = [
+    Case(f"libration k={k} part={part}", k, part * centre(k), 90, 0, 1.85 * small_period(k), 601)
+    for k in K_VALUES
+    for part in (0.15, 0.4, 0.6, 0.8)
+]
+CASES += [
+    Case(
+        f"circulation k={k} part={part}",
+        k,
+        part * centre(k),
+        90,
+        EDGE_DEG[k],
+        span * small_period(k),
+        301,
+    )
+    for k in K_VALUES
+    for part, span in ((0.2, 1.3), (0.5, 0.8), (0.8, 0.5), (1.1, 0.32))
+]
+
+
+def geometry() -> list[Curve]:
+    return [landmark(kind, k) for k in K_VALUES for kind in ("separatrix", "nullcline", "centre")]
+
+
+def draw(curves: list[Curve], lang: str = "en") -> Figure:
+    figure, axes = panels(1, 3, 3.4, top=headroom(curves, 0.55), left=0.55, wspace=0.28)
+    for k, ax in zip(K_VALUES, axes, strict=True):
+        ax.set(xlim=(-EDGE_DEG[k], EDGE_DEG[k]), ylim=(0, 1.9 * centre(k)))
+        ax.set(xlabel="$g$", title=f"$k$ = {k}")
+        portrait(ax, curves, k, per_radian=np.degrees(1))
+        ax.locator_params(axis="y", nbins=5)
+        in_degrees(ax.xaxis)
+    axes[0].set_ylabel("$e$")
+    kinds = ["libration", "circulation", "separatrix", "nullcline", "centre"]
+    legend(figure, keys(kinds, lang), curves, lang)
+    return figure
+
+
+if __name__ == "__main__":
+    from reproduce.cli import main
+
+    main(figure="fig5")

@@ -1,0 +1,43 @@
+"""Figure 6. Near the centre, e and g oscillate harmonically with frequency e*√2 (k = 0.3)."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from reproduce.figures.curves import Case, Curve, named, polar_curve
+from reproduce.figures.plotting import TAU, headroom, history, key, legend
+from reproduce.figures.portraits import small_period
+from reproduce.figures.style import BLACK, CYCLE, panels
+from reproduce.figures.words import say
+from reproduce.model.polar import centre, linear_solution
+
+K = 0.3
+OFFSETS = (0.002, 0.005, 0.01)
+UNTIL = 3 * small_period(K)
+CASES = [Case(f"e0=e*+{offset}", K, centre(K) + offset, 90, 0, UNTIL, 601) for offset in OFFSETS]
+
+
+def geometry() -> list[Curve]:
+    tau = np.linspace(0, UNTIL, 601)
+    return [polar_curve(f"linear {c.name}", K, *linear_solution(c.e0, K, tau), tau) for c in CASES]
+
+
+def draw(curves: list[Curve], lang: str = "en") -> Figure:
+    figure, (top, bottom) = panels(2, 1, 4.0, top=headroom(curves, 0.35), hspace=0.1, sharex=True)
+    lines = [(named(curves, c.name), colour) for c, colour in zip(CASES, CYCLE, strict=True)]
+    history(top, "e", lines, UNTIL)
+    history(bottom, "g", lines, UNTIL)
+    for curve in curves:
+        if curve.kind == "linear":
+            top.plot(curve.tau1, curve.e, ":", color=BLACK, lw=1)
+            bottom.plot(curve.tau1, np.degrees(curve.g), ":", color=BLACK, lw=1)
+    bottom.set_xlabel(TAU)
+    figure.align_ylabels()
+    keys = [key(f"$e_0 = e_* + {x}$", colour) for x, colour in zip(OFFSETS, CYCLE, strict=True)]
+    legend(figure, [*keys, key(say("linear solution", lang), BLACK, ls=":", lw=1)], curves, lang)
+    return figure
+
+
+if __name__ == "__main__":
+    from reproduce.cli import main
+
+    main(figure="fig6")

@@ -1,0 +1,38 @@
+"""Figure 7. Orbits that are not polar: the swing of e grows with the inclination.
+
+At i0 = 25° and 45° the perigee advances steadily; at 75° it only rocks about g = 0.
+"""
+
+from matplotlib.figure import Figure
+
+from reproduce.figures.curves import Case, Curve, named
+from reproduce.figures.plotting import TAU, headroom, history, key, legend
+from reproduce.figures.style import CYCLE, panels
+
+K, E0, UNTIL = 0.3, 0.3297, 50
+CASES = [Case(f"i0={i0}", K, E0, i0_deg=i0, g0_deg=0, until=UNTIL) for i0 in (25, 45, 75)]
+
+
+def draw(curves: list[Curve], lang: str = "en") -> Figure:
+    figure, axes = panels(
+        2, 2, 4.6, top=headroom(curves, 0.35), left=0.75, wspace=0.36, hspace=0.1, sharex=True
+    )
+    colours = list(zip(CASES, CYCLE, strict=True))
+    for element, ax in zip("eigh", axes.flat, strict=True):
+        history(ax, element, [(named(curves, c.name), colour) for c, colour in colours], UNTIL)
+    # The rocking is lost on the scale of the other two, so it gets an inset in the empty corner.
+    inset = axes[1, 0].inset_axes((0.17, 0.71, 0.34, 0.25))
+    history(inset, "g", [(named(curves, CASES[-1].name), CYCLE[-1])], UNTIL)
+    inset.set(ylabel="", xticks=[0, UNTIL / 2], yticks=[-10, 0, 10])
+    inset.tick_params(labelsize=8, length=2, pad=2)
+    for ax in axes[-1]:
+        ax.set_xlabel(TAU)
+    figure.align_ylabels()
+    legend(figure, [key(f"$i_0$ = {c.i0_deg}°", colour) for c, colour in colours], curves, lang)
+    return figure
+
+
+if __name__ == "__main__":
+    from reproduce.cli import main
+
+    main(figure="fig7")

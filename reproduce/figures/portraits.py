@@ -1,0 +1,70 @@
+"""Phase portraits in the plane (g, e): what Figures 4 and 5 share."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from reproduce.figures.curves import Curve, polar_curve
+from reproduce.figures.plotting import key, trace
+from reproduce.figures.style import BLACK, GREY, LIGHT_BLUE, VERMILION, VIOLET
+from reproduce.figures.words import say
+from reproduce.model import Floats, polar
+
+K_VALUES = (0.22, 0.3, 0.39)
+LOOKS: dict[str, dict[str, Any]] = {
+    "libration": {"colour": VERMILION, "lw": 0.9},
+    "circulation": {"colour": GREY, "lw": 0.9},
+    "separatrix": {"colour": LIGHT_BLUE, "lw": 2.0},
+    "nullcline": {"colour": VIOLET, "ls": (0, (4, 2)), "lw": 1.2},
+    "centre": {"colour": BLACK, "ls": "", "marker": "o", "ms": 4, "zorder": 4},
+}
+
+
+def small_period(k: float) -> float:
+    return 2 * np.pi / polar.frequency(k)
+
+
+def landmark(kind: str, k: float, g_deg: float = 0) -> Curve:
+    """The centre at g_deg, or the nullcline or separatrix round it."""
+    if kind == "centre":
+        g, e = np.zeros(1), np.array([polar.centre(k)])
+    else:
+        g, e = {"nullcline": polar.nullcline, "separatrix": polar.separatrix}[kind](k)
+    return polar_curve(f"{kind} k={k:g} g={g_deg:g}", k, g + np.radians(g_deg), e)
+
+
+def portrait(ax: Axes, curves: list[Curve], k: float, per_radian: float = 1.0) -> None:
+    """The curves of one k, on axes whose limits are set. g stays unwrapped, and they clip it."""
+    left, right = ax.get_xlim()
+    heads: dict[tuple[str, str], list[tuple[float, float]]] = {}
+    for curve in curves:
+        if f"k={k:g}" in curve.name.split():
+            look = LOOKS[curve.name.partition(" ")[0]]
+            trace(ax, curve, per_radian * curve.g, curve.e, **look)
+            for g, e, marker in arrowheads(curve.g, curve.e) if curve.kind == "orbit" else []:
+                if left + 1e-9 < per_radian * g < right - 1e-9:
+                    heads.setdefault((marker, look["colour"]), []).append((per_radian * g, e))
+    for (marker, colour), places in heads.items():
+        ax.plot(*zip(*places, strict=True), marker, color=colour, ms=4.5, mew=0)
+
+
+def arrowheads(g: Floats, e: Floats) -> list[tuple[float, float, str]]:
+    """Where a curve is highest on each multiple of π/2 that it crosses, and its way there.
+
+    e turns on those lines, so the motion is level and a plain triangle points along it.
+    """
+    quarter = np.floor(g / (np.pi / 2))
+    heads: dict[float, tuple[float, float, str]] = {}
+    for n in np.flatnonzero(np.abs(np.diff(quarter)) == 1):
+        line = max(quarter[n], quarter[n + 1]) * np.pi / 2
+        height = e[n] + (e[n + 1] - e[n]) * (line - g[n]) / (g[n + 1] - g[n])
+        if n > 0 and (line not in heads or height > heads[line][1]):
+            heads[line] = (line, height, ">" if g[n + 1] > g[n] else "<")
+    return list(heads.values())
+
+
+def keys(kinds: list[str], lang: str) -> list[Line2D]:
+    nullcline = r"$\mathrm{d}g/\mathrm{d}\tau_1 = 0$"
+    return [key(nullcline if x == "nullcline" else say(x, lang), **LOOKS[x]) for x in kinds]

@@ -1,0 +1,74 @@
+"""The look that all pictures share, applied without touching the user's Matplotlib settings."""
+
+import io
+from contextlib import AbstractContextManager
+from typing import Any
+
+import matplotlib.style
+from matplotlib.figure import Figure
+
+# Okabe and Ito's colour-blind-safe palette, and the three colours that the paper names.
+BLUE, VERMILION, GREEN, ORANGE = "#0072B2", "#D55E00", "#009E73", "#E69F00"
+VIOLET, BLACK, LIGHT_BLUE = "#9400D3", "#000000", "#56B4E9"
+GREY = "#666666"
+CYCLE = (BLUE, VERMILION, GREEN)
+
+WIDTH_IN = 7.0
+DPI = 200
+STYLE: list[Any] = [
+    "default",
+    {
+        "font.family": "STIXGeneral",  # ships with Matplotlib, and has Cyrillic
+        "mathtext.fontset": "stix",
+        "font.size": 11,
+        "axes.titlesize": 11,
+        "axes.titley": 1.0,  # a fixed place spares measuring every label
+        "axes.linewidth": 0.7,
+        "axes.formatter.useoffset": False,
+        "lines.linewidth": 1.2,
+        "legend.frameon": False,
+        "legend.columnspacing": 1.4,
+        "legend.handletextpad": 0.5,
+        "xtick.labelsize": 10,
+        "ytick.labelsize": 10,
+        "savefig.dpi": DPI,
+        "pdf.fonttype": 42,
+        "svg.hashsalt": "reproduce",
+    },
+]
+UNDATED: dict[str, Any] = {"png": {}, "pdf": {"CreationDate": None}, "svg": {"Date": None}}
+
+
+def applied() -> AbstractContextManager:
+    """Draw and save inside this context."""
+    return matplotlib.style.context(STYLE)
+
+
+def panels(
+    rows: int,
+    columns: int,
+    height: float,
+    *,
+    width: float = WIDTH_IN,
+    left: float = 0.7,
+    right: float = 0.2,
+    top: float = 0.65,
+    bottom: float = 0.5,
+    **options: Any,
+) -> tuple[Figure, Any]:
+    """A figure and its axes, with margins in inches.
+
+    Fixed margins are faster than a layout engine, and the same to the last bit in every run.
+    """
+    figure = Figure(figsize=(width, height))
+    spacing = {key: options.pop(key) for key in ("wspace", "hspace") if key in options}
+    figure.subplots_adjust(
+        left / width, bottom / height, 1 - right / width, 1 - top / height, **spacing
+    )
+    return figure, figure.subplots(rows, columns, **options)
+
+
+def encode(figure: Figure, file_format: str = "png") -> bytes:
+    stream = io.BytesIO()
+    figure.savefig(stream, format=file_format, metadata=UNDATED[file_format])
+    return stream.getvalue()
