@@ -1,0 +1,29 @@
+function result = fig9(solver)
+    % FIG9  g for the same g0 at low and medium inclinations.
+    %   fig9 draws the figure and saves it; curves = fig9 returns its curves instead.
+    %   fig9('ode45') uses ode45 at its default tolerances.
+    %   A reconstruction: this is not the authors' script.
+    if nargin < 1
+        solver = 'converged';
+    end
+
+    curves = [];
+    tau = linspace(0, 50, 2001);
+    for i0 = [25, 45, 60]
+        for g0 = [35, 75, 90]
+            y0 = [0.3297, i0 * pi / 180, g0 * pi / 180, 0];
+            curves = [curves, trajectory(sprintf('i0=%g g0=%g', i0, g0), 0.3, y0, tau, solver)];
+        end
+    end
+    if nargout > 0
+        result = curves;
+        return
+    end
+
+    new_figure();
+    for n = 1:3
+        subplot(3, 1, n);
+        draw_history(curves(3 * n - 2:3 * n), 'g');
+    end
+    save_figure('fig9', solver, [10, 9]);
+end

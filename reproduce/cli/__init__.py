@@ -1,0 +1,72 @@
+"""The command line: argument parsing and printing alone. Heavy imports wait for their command."""
+
+import os
+import signal
+import sys
+from typing import NoReturn
+
+import click
+
+from reproduce import __version__
+from reproduce.cli import audit, figures, orbits, parity
+from reproduce.errors import ComputationError, MissingTool
+
+
+class Commands(click.Group):
+    """Takes any first word that is not a command for the name of a figure."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args and args[0] not in (*self.commands, "-h", "--help", "--version"):
+            args = ["draw", *args]
+        return super().parse_args(ctx, args or ["--help"])
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message="reproduce %(version)s")
+def commands() -> None:
+    """Reproduce and audit Meshkova and Shatina's model of a high Earth satellite perturbed by the
+    Moon, or run it on your own orbits. Angles on the command line are in degrees.
+
+    \b
+      python -m reproduce fig4       draw one figure (the same as `draw fig4`)
+      python -m reproduce all        draw them all
+      python -m reproduce all --help options for drawing
+
+    Exit status: 0 done, 1 a check or computation failed, 2 bad input or a missing tool.
+    """
+
+
+for command in (*figures.COMMANDS, *parity.COMMANDS, *audit.COMMANDS, *orbits.COMMANDS):
+    commands.add_command(command)
+
+
+def main(figure: str | None = None) -> NoReturn:
+    """Run the command line; a figure's script passes its own name."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as for Ctrl-C
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = ([figure] if figure else []) + sys.argv[1:]
+    try:
+        with commands.make_context("python -m reproduce", arguments) as context:
+            commands.invoke(context)
+        sys.stdout.flush()
+    except click.exceptions.Exit as done:
+        sys.exit(done.exit_code)
+    except KeyboardInterrupt:
+        _fail("interrupted", 130)
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
+    except click.ClickException as error:
+        _fail(error.format_message(), 2)
+    except ComputationError as error:
+        _fail(str(error), 1)
+    except (ValueError, MissingTool, OSError) as error:
+        _fail(str(error), 2)
+    sys.exit(0)
+
+
+def _fail(message: str, status: int) -> NoReturn:
+    print(f"reproduce: {message}", file=sys.stderr)
+    sys.exit(status)

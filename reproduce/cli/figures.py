@@ -1,0 +1,50 @@
+"""`fig4`, `all` and `list`."""
+
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from reproduce.cli import options, printing
+from reproduce.figures import COMPUTED, TITLES, select
+
+
+@click.command()
+@click.argument("figures", nargs=-1, required=True)
+@options.out
+@options.choice("--format", ["png", "pdf", "svg"], "Format of the pictures.")
+@options.choice("--data", ["csv", "mat"], "Format of the plotted numbers.")
+@options.choice("--lang", ["en", "ru"], "Language of the labels.")
+@options.choice("--solver", ["converged", "ode45", "both"], "ode45 is Octave's, at its defaults.")
+@options.choice("--engine", ["python", "octave"], "What computes the curves.")
+@click.option("--show", is_flag=True, help="Also open the figures in windows.")
+def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> None:
+    """Draw FIGURES: fig1 … fig9, or all."""
+    plain = choices["solver"] == "converged" and choices["engine"] == "python"
+    names = select(figures, tuple(TITLES) if plain else COMPUTED)
+
+    from reproduce.figures import produce
+    from reproduce.output import Folder
+
+    pictures, paths = [], []
+    work = produce.produce(names, produce.Variant(**choices), Folder(out))
+    with printing.progress() as report, closing(work):
+        for n, name in enumerate(names):
+            report(name, n / len(names))
+            figure, files = next(work)
+            pictures += [figure] if show else []
+            paths.append(files)
+    for files in paths:
+        printing.saved(files)
+    if show:
+        produce.show(pictures)
+
+
+@click.command("list")
+def list_figures() -> None:
+    """Say what each figure shows."""
+    for name, title in TITLES.items():
+        print(f"{name}  {title}")
+
+
+COMMANDS = (draw, list_figures)

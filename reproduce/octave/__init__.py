@@ -1,0 +1,1 @@
+"""Running the reference scripts in Octave, and comparing their curves with ours."""

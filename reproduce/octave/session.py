@@ -1,0 +1,154 @@
+"""One Octave session, with a deadline on every call and nothing left running afterwards."""
+
+import contextlib
+import json
+import os
+import queue
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from reproduce import resources
+from reproduce.errors import ComputationError, MissingTool, require
+from reproduce.figures.curves import COLUMNS, SOLVERS, Curve
+
+TIMEOUT_S = 120.0
+INSTALL = {
+    "darwin": "brew install octave",
+    "win32": "winget install GNU.Octave",
+    "linux": "sudo apt-get install octave (or the octave package of your distribution)",
+}
+
+
+def command() -> str:
+    """How to start Octave: OCTAVE_EXECUTABLE, a path or a command line, or else from the PATH."""
+    given = os.environ.get("OCTAVE_EXECUTABLE")
+    choices = [[given]] if given else [["octave-cli"], ["octave"]]
+    with contextlib.suppress(ValueError):
+        choices.append(shlex.split(given or ""))
+    for words in filter(None, choices):
+        if found := shutil.which(words[0]):
+            return shlex.join([Path(found).absolute().as_posix(), *words[1:]])
+    cause = f"OCTAVE_EXECUTABLE={given} is not a program" if given else "Octave was not found"
+    raise MissingTool(f"{cause}: install Octave with {INSTALL.get(sys.platform, INSTALL['linux'])}")
+
+
+class Session:
+    def __init__(self, worker: subprocess.Popen, timeout: float) -> None:
+        self._worker, self._timeout = worker, timeout
+        self._replies: queue.Queue[str] = queue.Queue()
+        self.seconds = 0.0  # that the last call took
+        threading.Thread(target=self._read, daemon=True).start()
+        greeting = self._reply("starting", max(timeout, 30))
+        if "error" in greeting:
+            raise MissingTool(f"Octave did not start: {_one_line(greeting['error'])}")
+        self.version = greeting["version"]
+
+    def call(self, function: str, *arguments: Any) -> Any:
+        """The function's first output: text, a flat list of numbers, or a list of structures."""
+        request = json.dumps({"function": function, "arguments": arguments})
+        print(request, file=self._worker.stdin, flush=True)
+        reply = self._reply(f"running {function}", self._timeout)
+        if "error" in reply:
+            raise ComputationError(f"Octave failed in {function}: {_one_line(reply['error'])}")
+        self.seconds = reply["seconds"]
+        return reply["result"]
+
+    def curves(self, name: str, solver: str) -> list[Curve]:
+        """The curves of a figure, in the order of `figures.curves.compute`."""
+        orbits: list[Curve] = []
+        for one in SOLVERS[solver]:
+            records = self.call(name, one)
+            try:
+                curves = [_curve(record, one) for record in records]
+            except (LookupError, TypeError, ValueError):
+                raise ComputationError(
+                    f"{name}.m must return curves as make_curve.m builds them, with columns of "
+                    "equal length"
+                ) from None
+            orbits += [curve for curve in curves if curve.kind == "orbit"]
+        return orbits + [curve for curve in curves if curve.kind != "orbit"]
+
+    def _read(self) -> None:
+        assert self._worker.stdout
+        with self._worker.stdout as lines:
+            for line in lines:
+                self._replies.put(line)
+        self._replies.put(json.dumps({"error": "the session ended unexpectedly"}))
+
+    def _reply(self, doing: str, timeout: float) -> dict:
+        try:
+            return json.loads(self._replies.get(timeout=timeout))
+        except queue.Empty:
+            raise ComputationError(f"Octave timed out after {timeout:g} s {doing}") from None
+
+
+@contextlib.contextmanager
+def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[Session]:
+    """A session working on a scratch copy of the scripts, whose path Octave can always take."""
+    executable = command()
+    require("oct2py", "psutil")
+    files = list((scripts or resources.folder("reference_octave")).glob("*.m"))
+    if not files:
+        raise ValueError(f"there are no Octave scripts in {scripts}")
+    awkward = os.name == "posix" and re.search(r'["\\]', tempfile.gettempdir())
+    with tempfile.TemporaryDirectory(dir="/tmp" if awkward else None) as scratch:
+        for file in files:
+            shutil.copyfile(file, Path(scratch, file.name))
+        worker = subprocess.Popen(
+            [sys.executable, "-P", Path(__file__).with_name("worker.py").resolve()],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            cwd=scratch,
+            env=os.environ | _settings(executable, scratch),
+            text=True,
+            start_new_session=True,  # Ctrl-C comes to us alone, and we close the pipe
+        )
+        try:
+            yield Session(worker, timeout)
+        finally:
+            assert worker.stdin
+            with contextlib.suppress(OSError):
+                worker.stdin.close()
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                worker.wait(10)
+            worker.kill()
+
+
+def _settings(executable: str, scratch: str) -> dict[str, str]:
+    spec = find_spec("oct2py")
+    assert spec
+    assert spec.origin
+    return {
+        "OCTAVE_EXECUTABLE": executable,
+        "OCTAVE_PATH": str(Path(spec.origin).parent),  # oct2py's addpath fails on a quote
+        "OCT2PY_BACKEND": "disable",
+        "OCT2PY_LOAD_OCTAVERC": "false",
+        "OCT2PY_TEMP_DIR": scratch,
+        "TMPDIR": scratch,
+    }
+
+
+def _curve(record: dict, solver: str) -> Curve:
+    tau1, e, i, g, h = (np.array(record[column], dtype=float) for column in COLUMNS)
+    timed = tau1.size == e.size or not (tau1.size or h.size)
+    if not (0 < e.size == i.size == g.size and h.size in (0, e.size) and timed):
+        raise ValueError
+    stepped = solver == "ode45" and h.size > 0
+    return Curve(str(record["curve"]), float(record["k"][0]), tau1, e, i, g, h, stepped)
+
+
+def _one_line(message: str) -> str:
+    message = re.sub(r"Octave evaluation error:|^error: ", "", message, flags=re.MULTILINE)
+    return " ".join(message.split())
