@@ -26,7 +26,7 @@ class DegreeLocator(Locator):
     def __call__(self) -> Any:
         assert self.axis is not None
         low, high = self.axis.get_view_interval()
-        if high - low < 300:
+        if not 300 <= high - low < 1e5:
             return MaxNLocator(5, steps=[1, 2, 3, 5, 10]).tick_values(low, high)
         unit = 90 if high - low < 1000 else 360
         steps = MaxNLocator(6, steps=[1, 2, 4, 5, 10], integer=True)
@@ -36,7 +36,14 @@ class DegreeLocator(Locator):
 def in_degrees(axis: Axis) -> None:
     """Ticks for an axis whose data are degrees."""
     axis.set_major_locator(DegreeLocator())
-    axis.set_major_formatter(FuncFormatter(lambda x, _: f"{x + 0:.12g}°".replace("-", "−")))
+    axis.set_major_formatter(FuncFormatter(_degrees))
+
+
+def _degrees(x: float, _: int) -> str:
+    if abs(x) >= 1e6:
+        digits, power = f"{x:.5e}".split("e")
+        return rf"${float(digits):g}\times10^{{{int(power)}}}$°"
+    return f"{x:z.12g}°".replace("-", "−")
 
 
 def in_pi(axis: Axis) -> None:

@@ -44,3 +44,9 @@ def geocentric(j2: float = EARTH_J2) -> Scaling:
 
 
 MODELS = {"paper": paper(), "geocentric": geocentric()}
+CAVEATS = {
+    "paper": "Model: paper. The paper's model departs from direct three-body integration; "
+    "--model geocentric follows it.",
+    "geocentric": "Model: geocentric. It follows direct three-body integration, from which the "
+    "paper's model departs.",
+}

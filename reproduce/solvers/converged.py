@@ -58,7 +58,7 @@ def time_to_reach(e0: float, i0: float, g0: float, k: float, e: float) -> float 
     """The first τ1 ≥ 0 at which the eccentricity is at least e < 1, or None if it never is."""
     if e0 >= e:
         return 0.0
-    starts, level = _level(e0, i0, g0, k)
+    starts, level = levels.of_one(e0, i0, g0, k)
     z = float(np.log(starts.q[0] / ((1 - e) * (1 + e))) / 2)
     if e0 < levels.TINY or starts.fixed[0] or z > level.high.z[0]:
         return None
@@ -67,13 +67,8 @@ def time_to_reach(e0: float, i0: float, g0: float, k: float, e: float) -> float 
     return Track(starts, level, g0).time_to(z)
 
 
-def _level(e0: float, i0: float, g0: float, k: float) -> tuple[levels.Starts, levels.Level]:
-    starts = levels.Starts.of(*np.array([[e0], [i0], [g0], [k]]))
-    return starts, levels.follow(starts)
-
-
 def _states(e0: float, i0: float, g0: float, k: float, tau: Floats) -> Floats:
-    starts, level = _level(e0, i0, g0, k)
+    starts, level = levels.of_one(e0, i0, g0, k)
     if e0 == 0 or starts.fixed[0]:
         g = g0 if starts.fixed[0] else _circular_g(i0, g0, k, tau)
         return np.array(np.broadcast_arrays(e0, i0, g, rates(e0, i0, g0, k)[3] * tau))

@@ -55,6 +55,15 @@ def cycle(e0: ArrayLike, i0: ArrayLike, g0: ArrayLike = 0.0, *, k: ArrayLike) ->
     return Cycle(*(field.reshape(shape) if shape else field.item() for field in fields))
 
 
+def inclination_range(e0: float, i0: float, g0: float, k: float) -> tuple[float, float]:
+    """The least and greatest i of one orbit, which come at the extremes of e."""
+    starts, level = levels.of_one(e0, i0, g0, k)
+    if e0 < levels.TINY or starts.fixed[0] or i0 in (0, np.pi):
+        return i0, i0
+    ends = [i0, *starts.inclination(np.concatenate([level.low.z, level.high.z])).tolist()]
+    return min(ends), max(ends)
+
+
 def _cycles(e: Floats, i: Floats, g: Floats, k: Floats) -> tuple[list[Floats], Any]:
     starts = levels.Starts.of(e, i, g, k)
     level = levels.follow(starts)

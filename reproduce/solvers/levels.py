@@ -105,6 +105,11 @@ def follow(starts: Starts) -> Level:
     return Level(low, high, passed_below + passed_above, stuck_below | stuck_above)
 
 
+def of_one(e0: float, i0: float, g0: float, k: float) -> tuple[Starts, Level]:
+    starts = Starts.of(*np.array([[e0], [i0], [g0], [k]], dtype=float))
+    return starts, follow(starts)
+
+
 def weights(k: Floats, q: Floats, cos2_i: Floats) -> Floats:
     """The terms of P and Q at a place, as an array of 2 × POWERS × orbits."""
     swing = k / (q * np.sqrt(q))

@@ -1,0 +1,297 @@
+// Every computed number comes from results.json, which the build writes beside this file.
+#import "layout.typ": *
+#show: article.with[[Re] The orbital motion of a high Earth satellite perturbed by the Moon]
+
+#let (constants, artefact, orbits, nodes, parity) = (
+  "constants", "artefact", "orbits", "nodes", "parity",
+).map(name => results.at(name))
+#let node-ratios(model) = nodes.map(n => n.at(model).node_deg_per_year / n.direct.node_deg_per_year)
+#let span(values, digits) = [#fixed(calc.min(..values), digits) to #fixed(calc.max(..values), digits)]
+
+#pad(x: 1cm, text(9.5pt)[
+  *Abstract.* Meshkova and Shatina [1] average the circular restricted three-body problem for a
+  high Earth satellite and study the resulting equations, which have one parameter, $k$. We
+  replicate their work in Python and in GNU Octave from the text alone. Of #results.claims.len()
+  formulas, numbers and statements, #count("reproduced") are reproduced, #count("misprint") are
+  misprints in our copy, #count("solver artefact") holds only with a loosely set solver, and
+  #count("not reproduced") remain unexplained. The algebra is sound. The model, however, departs from
+  direct integration of the problem that it describes: an orbit that it places at a stable centre hits
+  the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
+  $k$, which the direct runs do not show. The same equations, with $k$ taken from the Earth's
+  oblateness, follow those runs, and put the published portraits near the geostationary radius.
+])
+
+= Introduction
+
+The original paper [1] derives a doubly averaged Hamiltonian for a satellite perturbed by the Moon,
+reduces the motion to four equations, and explores them in seven computed figures. We ask three
+questions of it. Can the figures be recovered from the text? Is each printed formula and statement
+right? Does the averaged model describe the three-body problem from which it starts?
+
+We had a text extraction of the paper, with neither its images nor the authors' scripts. Our figures
+are therefore reconstructions, matched to the prose and never to the original pictures, and any
+misprint that we report may belong to that copy and not to the publication. Equations and
+Figures 1–9 keep the numbers that they have in the original.
+
+= The problem and the equations
+
+The Earth $M_1$ and the Moon $M_2$, of masses $m_1$ and $m_2$, circle their barycentre $O$ at a
+distance $b$ from each other, with angular speed $n_0$ (@frames). The satellite $M$, of mass $m$, does
+not disturb them. Its unperturbed orbit is an ellipse about the whole mass placed at $O$, with
+semi-major axis $a$, eccentricity $e$, inclination $i$ to the Moon's orbit, argument of perigee $g$
+and node $h$ (@elements).
+
+#grid(columns: 2, gutter: 1em,
+  [#picture("fig1", 85%)[The inertial frame $O xi eta zeta$ and the rotating frame $O x y z$. The
+    offset of the Earth from $O$ is exaggerated.] <frames>],
+  [#picture("fig2", 85%)[The elements of the orbit. $O X_1$ points to the ascending node, and
+    $theta.alt$ is the true anomaly.] <elements>],
+)
+
+With $f$ the gravitational constant, the perturbing potential is
+#numbered(2, $Pi_1 = (f m (m_1 + m_2)) / R - (f m m_1) / abs(bold(R) - bold(R)_1)
+  - (f m m_2) / abs(bold(R) - bold(R)_2).$)
+Put $mu = m_2 slash (m_1 + m_2)$ and $a_0 = a slash b$. The Earth's term is expanded to second order in
+$mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. The result, (6), is averaged over the Moon's
+longitude and the satellite's mean anomaly to give (7), whose canonical equations are (8). In them $a$
+is constant, and the substitutions
+#numbered(9, $tau_1 = (15 mu a_0^(3 slash 2)) / (4 (1 - mu)^3) n_0 t, quad
+  k = (mu (1 - mu)^4) / (10 a_0^5)$)
+leave one parameter. With $q = 1 - e^2$, and a prime for $dif slash dif tau_1$,
+#numbered(10, $
+  e' &= 1/2 e sqrt(q) sin^2 i sin 2g, quad
+  & g' &= -(k (1 - 5 cos^2 i)) / q^2 + (2 q slash 5 + (e^2 - sin^2 i) sin^2 g) / sqrt(q), \
+  i' &= -(e^2 sin i cos i sin 2g) / (2 sqrt(q)), quad
+  & h' &= -(2 k cos i) / q^2 - ((q slash 5 + e^2 sin^2 g) cos i) / sqrt(q).
+$)
+This is the system as we derive it. Our copy prints $sin^2 g$ for $sin 2g$ in $e'$ and $i'$, which
+would forbid $e$ ever to fall, and $k$ for $2k$ in $h'$. The paper's own (8) gives the form above.
+One unit of $tau_1$ is #fixed(constants.years_geostationary, 2) years at the geostationary radius, and
+#fixed(constants.years_far, 2) years at $k = 0.3$, where $a$ = #fixed(constants.a_paper_km, 0) km.
+
+The paper names one first integral, $c = q cos^2 i$. Its Hamiltonian (7), rescaled, is a second:
+$ W = (k (1 - 3 cos^2 i)) / (3 q^(3 slash 2))
+  + ((2 + 3 e^2)(1 - 3 cos^2 i) - 15 e^2 sin^2 i cos 2g) / 60. $
+So the motion has one degree of freedom. Off the separatrices $e$ is periodic, and $g$ either
+circulates or librates. Polar orbits stay polar, and obey
+#numbered(11, $e' = 1/2 e sqrt(q) sin 2g, quad g' = -k / q^2 + sqrt(q) (2/5 - sin^2 g).$)
+For $k < 2 slash 5$ this has centres at $g = 0$ and $pi$, with $e_* = sqrt(1 - (5k slash 2)^(2 slash 5))$,
+about which small oscillations have the frequency $e_* sqrt(2)$.
+
+= Methods
+
+*Derivation.* SymPy repeats every step from (2) to (11), and finds $e_*$ and the frequency. Each
+printed formula is compared with its derived counterpart as an exact identity. The functions that our
+programs run are then evaluated on symbols and held to the same results, as are both integrals.
+
+*Solution.* Our converged curves use the integrals. The turning points of $e$ are roots of
+polynomials in $sqrt(q)$; quadrature between them gives $tau_1$ and $h$ over half a cycle, and symmetry
+gives the rest. The project's tests hold this to quadruple-precision integration. A second solver
+takes the same steps as Octave's `ode45`. The paper does not name its software, but it cites an
+introduction to Octave, so we ask what that program's default settings would have shown.
+
+*Assumptions.* @assumed lists what the text leaves open. The paper gives no gravitational constant;
+we take $f$ = #sci(constants.f, digits: 4) in SI units. Its geostationary value,
+$k$ = #claim("k-geostationary").printed, follows from the rounded $mu$ and $a_0$ that it prints; unrounded,
+they give #fixed(constants.k_unrounded, 3). Figure 3 uses the printed value.
+
+#figure(kind: table, caption: [What the paper states for each figure, and what we chose.], ruled(
+  (auto, 1fr, 1.15fr), left, ([Fig.], [Stated], [Assumed]), (
+    ([3], [$k$, $e_0$, $g_0$, $h_0$, both $i_0$, the span], [Sampling, the zoom, departures from the start as ordinates]),
+    ([4], [Three $k$; a violet dashed line where $g' = 0$; black centres], [Every starting point; the range of $g$]),
+    ([5], [Three $k$; a light-blue curve round the oscillations], [That this is the separatrix; starting points; axes]),
+    ([6], [$k = 0.3$; starts near the centre], [The three starts; three periods; the linear solution]),
+    ([7], [$k$, $e_0$, $g_0$, $h_0$, three $i_0$], [A panel for each element; the span]),
+    ([8], [$k$, $e_0$, $h_0$, $i_0 = 75°$, three $g_0$], [The span]),
+    ([9], [Three $g_0$], [$i_0 = 25°$, from the sentence before it; 45° and 60°, for the “medium” inclinations of the sentence after; the span]),
+  ),
+)) <assumed>
+
+= The figures
+
+At the geostationary radius $k$ is large and the perigee turns quickly, so $e$ and $i$ barely move
+(@geostationary). They do so in opposition, as the conservation of $c$ requires. The paper reads a fall
+of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed; we find
+#fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
+the second figure was truncated.
+
+#set figure(placement: auto)
+#picture("fig3", 74%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
+    #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
+    merges into a band.] <geostationary>
+#picture("fig4", 74%)[Phase portraits of polar orbits. Curves cross the dashed line
+    vertically, and its summits are the centres.] <portraits>
+
+The polar portraits (@portraits and @zones) are as the paper describes them. The centres lie at
+$e_*$ = #("0.22", "0.3", "0.39").map(k => fixed(claim("e-star-" + k).computed, 6)).join(", ", last: " and ").
+The libration zone is bounded by the level of $W$ through $e = 0$, and its half-width in $g$ shrinks from
+#fixed(claim("half-width-0.22").computed, 3) to #fixed(claim("half-width-0.39").computed, 3) radians over
+these $k$. Near the centre the motion is harmonic, with the period #fixed(claim("period").computed, 4) at
+$k = 0.3$ (@harmonic).
+
+#picture("fig5", 84%)[The portraits near the centre $(0, e_*)$, each scaled to its own zone.] <zones>
+#picture("fig6", 76%)[Three polar orbits near the centre at $k = 0.3$, with the linear solution.] <harmonic>
+
+Away from the pole, the swing of $e$ grows with the inclination (@inclined): it is
+#claim("fig7-swing").evidence for the three orbits. At $i_0 = 75°$ the paper reports that $g$
+oscillates for $g_0 >= 35°$. Two of its three orbits do, but the one at 35° circulates (@perigees), as
+does every orbit with $g_0$ between #artefact.g0_circulating.map(x => fixed(x, 1) + "°").join(" and ").
+@artefact returns to this. At $i_0 = 25°$ the perigee circulates for every $g_0$, and at medium
+inclinations either regime can occur (@medium): with $g_0 = 90°$, it librates for $i_0$ between
+#artefact.i0_librating.map(x => fixed(x, 1) + "°").join(" and ").
+
+#picture("fig7", 76%)[Orbits with $k = 0.3$, $e_0 = 0.3297$ and $g_0 = 0$. The inset enlarges $g$ at
+  $i_0 = 75°$.] <inclined>
+#picture("fig8", 76%)[$g$ at $i_0 = 75°$, with the same $k$ and $e_0$.] <perigees>
+#picture("fig9", 76%)[$g$ for the same $g_0$ at low and medium inclinations.] <medium>
+
+= Parity with Octave
+
+Each computed figure has a second script, written for Octave, with its own equations and starting
+values. We compare the two on every variable of every curve. Converged, with Octave's relative
+tolerance at $10^(-12)$, they must agree to a millionth of that variable's range. At the default
+tolerances they must take the same steps, and agree to $10^(-6)$ at each.
+
+#if parity == none [
+  *Parity was not run for this build*, because Octave or oct2py was not available. Nothing in this copy
+  of the article rests on a live Octave; the `ode45` results below come from our Python solver.
+] else [
+  With Octave #parity.octave, #if parity.passed [all #parity.comparisons comparisons pass] else [*the
+  comparison fails*] (@parity-table). Figure 3 at the default tolerances magnifies rounding, so only its
+  first #parity.sensitive.first().compared steps are judged. A change in the last bits of $i_0$ makes our
+  solver part from itself at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
+  of its two curves, and two correct programs can be expected to do no better.
+
+  #figure(kind: table, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
+    7, (left, right, right, right, right, right, left),
+    ([Fig.], [Curves], [Converged], [Limit], [Step for step], [Limit], [Verdict]),
+    parity.figures.map(x => (
+      x.converged.figure.slice(3), [#x.curves], sci(x.converged.difference), sci(x.converged.limit),
+      sci(x.ode45.difference), sci(x.ode45.limit), (x.converged.verdict, x.ode45.verdict).dedup().join(", "),
+    )),
+  )) <parity-table>
+]
+
+= The paper's claims
+
+@claims-table gives a verdict on everything in the paper that we could check. The verdicts are
+computed, in this order. #for (verdict, meaning) in results.rule [_#upper(verdict.first())#verdict.slice(1)_: #meaning. ]
+We take the masses and the Moon's distance as inputs, and read the “harmonic” oscillations of Figure 8
+as bounded ones.
+
+#let is-formula(c) = c.about.starts-with("formula")
+#let right-formulas = results.claims.filter(c => is-formula(c) and c.verdict == "reproduced")
+#[
+  #show figure: set block(breakable: true)
+  #figure(kind: table, placement: none, caption: [The paper's claims. Angles without a unit are radians.], ruled(
+    (auto, 1fr, 1.05fr, 1.6fr, auto), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
+    (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
+    + results.claims.filter(c => c not in right-formulas).map(c => (
+      c.where, c.about, ..c.shown.map(x => if is-formula(c) { formula(x) } else { x }),
+      if c.verdict == "reproduced" { c.verdict } else { strong(c.verdict) },
+    )),
+  )) <claims-table>
+]
+
+= A solver artefact <artefact>
+
+At its default tolerances, `ode45` covers the Figure 8 orbit with $g_0 = 35°$ in #artefact.steps steps.
+It does not conserve $W$, which drifts by #fixed(100 * artefact.w_drift, 1)% over the span. That is enough:
+at $tau_1$ = #fixed(artefact.captured_at, 1) the computed orbit has crossed the separatrix, and from then
+on it oscillates about $g = -pi$ (@captured), just as the paper describes. It ends at
+$g$ = #fixed(artefact.g_ode45, 2), against the converged #fixed(artefact.g_true, 3). The outcome belongs
+to this solver: SciPy's RK45, with the same formulas and tolerances but another control of the step,
+ends at #fixed(artefact.g_scipy, 1).
+
+#picture("fig8-both", 76%)[Figure 8 again, with the steps of `ode45` at its defaults.] <captured>
+
+The defaults also distort Figure 3. They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
+on the two curves, and $e$ wanders over #artefact.fig3.map(x => fixed(x.excess, 0)).join(" and ") times
+its true range, with $i$ as its mirror image. These results suggest that the authors used the defaults.
+Without their scripts it cannot be proved.
+
+= The model against the three-body problem
+
+We integrate the unaveraged Earth–Moon–satellite problem with IAS15 in REBOUND, adding the Earth's
+oblateness $J_2$ in some runs through REBOUNDx. Each starts at perigee with $g_0 = h_0 = 0$ and the
+Moon on the $xi$ axis, and stops at impact. The Jacobi constant is conserved to
+#sci(calc.max(..(orbits.values() + nodes).map(x => x.direct.jacobi_drift)), digits: 0) or better. Beside the
+paper's model we set a _geocentric model_: system (10) for elements about the Earth, of radius $R_E$, with
+$ k = (J_2 (R_E slash b)^2 (1 - mu)) / (5 mu a_0^5), quad
+  tau_1 = (15 mu a_0^(3 slash 2)) / (4 sqrt(1 - mu)) n_0 t. $
+For a point-mass Earth $k = 0$, and these are the Lidov–Kozai equations. Otherwise we take
+$J_2$ = #sci(constants.j2, digits: 5) and $R_E$ = #constants.radius_km km.
+
+#figure(kind: table, caption: [The largest $e$ in direct runs and in both models, over the same years.], ruled(
+  9, (right, right, right, left, left, right, right, right, right),
+  ([$a$, km], [$e_0$], [$i_0$], [$J_2$], [Start], [Years], [Direct], [Paper], [Geocentric]),
+  orbits.values().map(x => (
+    fixed(x.a_km, 0), [#x.e0], fixed(x.i0_deg, 0) + "°", if x.j2 [yes] else [no], x.frame,
+    (if x.direct.outcome != "completed" [#x.direct.outcome at ]) + fixed(x.direct.years, 2),
+    ..("direct", "paper", "geocentric").map(m => fixed(x.at(m).e_max, 4)),
+  )),
+)) <direct-table>
+
+#picture("direct", 94%)[Direct integration follows the geocentric model and not the paper's.] <direct>
+
+The paper's model fails this test (@direct-table, @direct). For the first orbit of Figure 3 it keeps $e$
+below #fixed(orbits.geostationary.paper.e_max, 4), while the direct run reaches
+#fixed(orbits.geostationary.direct.e_max, 3) and the geocentric model
+#fixed(orbits.geostationary.geocentric.e_max, 3). The orbit at the stable centre of Figures 4–6 hits the
+Earth after #fixed(orbits.centre.direct.impact_years, 2) years.
+
+The term in $k$ has the form of an oblateness, with $J_2$ = #fixed(constants.j2_of_k_term, 2), or
+#fixed(constants.j2_of_k_term / constants.j2, 0) times the Earth's. It arises when the Earth's monthly
+circle round the barycentre, of radius #fixed(constants.swing_km, 0) km, is averaged into a ring while the
+satellite's ellipse is held fixed about $O$. But a satellite with a period of days travels with the
+Earth, and sees no ring. If this explanation is right, the real node should turn at the tidal rate,
+which rises as $a^(3 slash 2)$, with no trace of the $k$ term, which falls as $a^(-7 slash 2)$.
+
+That is what we find (@nodes-figure). Over #nodes.len() runs, the geocentric model gives
+#span(node-ratios("geocentric"), 2) times the direct rate, and the paper's model
+#span(node-ratios("paper"), 1) times. Half of these runs start from barycentric elements, which are the
+paper's own variables, so the finding does not rest on a choice of frame. Started in that way, the
+centre orbit hits the Earth after #fixed(orbits.centre-barycentric.direct.impact_years, 2) years.
+
+#picture("nodes", 84%)[The regression of the node, fitted over #fixed(nodes.first().direct.years, 0) years,
+  for $e_0$ = #nodes.first().e0 and $i_0$ = #fixed(nodes.first().i0_deg, 0)°. On the right, the geocentric
+  model starts from the same position and velocity, converted to its own elements.] <nodes-figure>
+
+The paper's analysis of (10) keeps its value, because the true $J_2$ supplies a term of the same form.
+It gives $k$ = #fixed(constants.k_geocentric, 3) at the geostationary radius. The portraits for $k = 0.3$
+thus belong at #fixed(constants.a_geocentric_km, 0) km and not at #fixed(constants.a_paper_km, 0) km, and
+there the direct polar run does stay at the centre, with $e$ at most
+#fixed(orbits.centre-j2.direct.e_max, 4).
+
+= Limits and conclusions
+
+*Limits of both models.* Both keep only the Moon's quadrupole, put the Moon on a fixed circle and omit
+the Sun. The geocentric model also lays the Earth's equator in the Moon's plane, and our direct runs
+share these last idealisations. Averaging weakens far out: at #fixed(constants.a0_paper, 2) of the Moon's
+distance and $i_0$ = #fixed(orbits.far.i0_deg, 0)°, the largest $e$ is #fixed(orbits.far.direct.e_max, 3)
+directly and #fixed(orbits.far.geocentric.e_max, 3) in the geocentric model. Neither model predicts the
+path of a real satellite.
+
+*Proved*, by symbolic identity: the steps from (2) to (11) are right as an expansion and an average,
+apart from the misprints in @claims-table; $c$ and $W$ are conserved; the polar stationary points are
+centres with the stated frequency.
+
+*Computed:* the paper's numbers and its description of the figures hold, except for one orbit of
+Figure 8; Octave's default solver gives that orbit the published behaviour; and for the orbits that we
+tried, direct integration follows the geocentric model and not the paper's.
+
+*Inferred:* that the authors used Octave at its defaults; that the averaged swing of the Earth is why
+their model departs from the direct runs; and what their figures looked like, wherever the text is silent.
+
+We thank the authors for a derivation set out fully enough to be checked line by line.
+
+#heading(numbering: none)[Reference and software]
+#set text(9pt)
+
+[1] O. V. Meshkova and A. V. Shatina, “Mathematical modeling of the orbital motion of an artificial
+satellite of the Earth, taking into account the disturbance from an external celestial body”,
+MIREA – Russian Technological University. In Russian.
+
+The command `python -m reproduce paper` computed every result and picture here, with
+#results.versions.pairs().map(((name, number)) => [#name #number]).join(", ", last: " and "). This
+article was written by language models, and has not been peer reviewed.

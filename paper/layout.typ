@@ -1,0 +1,56 @@
+// Page style, and the helpers that turn results.json into text.
+
+#let results = json("results.json")
+
+#let fixed(x, digits) = {
+  let whole = str(int(calc.round(calc.abs(x) * calc.pow(10, digits))))
+  whole = "0" * calc.max(0, digits + 1 - whole.len()) + whole
+  let point = whole.len() - digits
+  (if x < 0 { "−" }) + whole.slice(0, point) + (if digits > 0 { "." + whole.slice(point) })
+}
+
+#let sci(x, digits: 1) = if x == none [—] else if x == 0 [0] else {
+  let power = calc.floor(calc.log(calc.abs(x)))
+  if calc.round(x / calc.pow(10.0, power), digits: digits) >= 10 { power += 1 }
+  box[#fixed(x / calc.pow(10.0, power), digits) × 10#super(str(power))]
+}
+
+#let claim(id) = results.claims.find(c => c.id == id)
+#let count(verdict) = results.claims.filter(c => c.verdict == verdict).len()
+
+// SymPy's text, made fit for a table.
+#let formula(text) = {
+  let powers = ("**2": "²", "**3": "³", "**": "^", "*": " ", "sqrt": "√", " - ": " − ", "-": "−")
+  for (old, new) in powers { text = text.replace(old, new) }
+  text
+}
+
+#let ruled(columns, align, header, rows, size: 8.5pt) = text(size, table(
+  columns: columns, align: align, stroke: none, inset: (x: 3.5pt, y: 2.3pt),
+  table.hline(stroke: 0.7pt),
+  table.header(..header.map(strong), table.hline(stroke: 0.4pt)),
+  ..rows.flatten(),
+  table.hline(stroke: 0.7pt),
+))
+
+#let picture(name, width, caption) = figure(image(name + ".pdf", width: width), caption: caption)
+
+#let article(title, body) = {
+  set document(title: title, author: "The reproduce developers", date: none)
+  set page(paper: "a4", margin: (x: 2.2cm, y: 2.2cm), numbering: "1")
+  set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", region: "gb")
+  set par(justify: true, leading: 0.55em, spacing: 0.9em)
+  set heading(numbering: "1.1")
+  show heading.where(level: 1): set text(12pt)
+  show figure.caption: it => align(left, text(9pt, it))
+  show figure.where(kind: table): set figure.caption(position: top)
+  show table: set par(justify: false, leading: 0.4em)
+  align(center)[
+    #text(16pt, weight: "bold", hyphenate: false, par(justify: false, title))
+    The `reproduce` developers
+  ]
+  body
+}
+
+// An equation under the number that it has in the original.
+#let numbered(n, body) = math.equation(block: true, numbering: _ => "(" + str(n) + ")", body)

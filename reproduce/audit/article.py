@@ -1,0 +1,154 @@
+"""The replication article: one run computes its numbers and pictures, and Typst sets them."""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from dataclasses import asdict
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy.integrate import solve_ivp
+
+from reproduce import __version__, cycle, resources
+from reproduce.audit import claims, direct_check, experiments, measures, pictures
+from reproduce.errors import ComputationError, MissingTool
+from reproduce.figures import COMPUTED, TITLES, fig3, fig8, script, style
+from reproduce.figures.curves import compute, solve
+from reproduce.model import constants, units
+from reproduce.model.equations import integral_w, rates
+from reproduce.octave import parity, session
+from reproduce.output import Folder
+
+Report = Callable[[str, float], None]
+OVERLAYS = ("fig3", "fig8")
+PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "typst")
+
+
+def gather(report: Report) -> tuple[dict[str, Any], dict[str, bytes]]:
+    """Everything that the article reads: its results, and its pictures as PDF."""
+    results: dict[str, Any] = {"parity": None}
+    with ThreadPoolExecutor(1) as pool, ExitStack() as stack:
+        try:  # Octave works in its own process while we work here
+            compared = pool.submit(_parity, stack.enter_context(session.opened()))
+        except MissingTool as error:
+            compared, results["no_parity"] = None, str(error)
+        report("claims", 0)
+        results |= {"claims": _claims(), "rule": claims.RULE, "artefact": _artefact()}
+        results |= {"constants": _constants(), "versions": {n: version(n) for n in PACKAGES}}
+        results["versions"]["reproduce"] = __version__
+        checks = {}
+        for n, (name, (start, years)) in enumerate(experiments.ORBITS.items()):
+            report(f"three bodies: {name}", 0.1 + 0.1 * n)
+            checks[name] = direct_check.check(start, years)
+        nodes = [direct_check.check(s, experiments.NODE_YEARS) for s in experiments.NODE_STARTS]
+        results["orbits"] = {name: _direct(check) for name, check in checks.items()}
+        results["nodes"] = [_direct(check) for check in nodes]
+        report("figures", 0.75)
+        images = _images([checks[n] for n in ("geostationary", "centre", "inclined-j2")], nodes)
+        report("Octave parity", 0.85)
+        results["parity"] = compared.result() if compared else None
+    return results, images
+
+
+def publish(results: dict[str, Any], images: dict[str, bytes], folder: Folder) -> list[Path]:
+    """Typeset with Typst's own fonts and no packages, so nothing is downloaded."""
+    import typst
+
+    numbers = json.dumps(results, indent=1, allow_nan=False).encode()
+    with tempfile.TemporaryDirectory() as scratch:
+        for source in resources.folder("paper").glob("*.typ"):
+            shutil.copyfile(source, Path(scratch, source.name))
+        for name, content in (images | {"results.json": numbers}).items():
+            Path(scratch, name).write_bytes(content)
+        try:
+            pdf = typst.compile(Path(scratch, "article.typ"), ignore_system_fonts=True)
+        except typst.TypstError as error:
+            raise ComputationError(f"Typst could not set the article: {error}") from None
+    assert isinstance(pdf, bytes)
+    return folder.save({"article.pdf": pdf, "article.json": numbers}, results["versions"])
+
+
+def _images(checks: list, nodes: list) -> dict[str, bytes]:
+    with style.applied():
+        figures = {name: script(name).draw(compute(script(name))) for name in TITLES}
+        figures |= {f"{n}-both": script(n).draw(compute(script(n), "both")) for n in OVERLAYS}
+        figures |= {"direct": pictures.eccentricities(checks), "nodes": pictures.node_rates(nodes)}
+        images = {f"{name}.pdf": style.encode(figure, "pdf") for name, figure in figures.items()}
+    return images
+
+
+def _claims() -> list[dict[str, Any]]:
+    return [asdict(claim) | {"shown": claims.shown(claim)} for claim in claims.audit(claims.load())]
+
+
+def _parity(octave: session.Session) -> dict[str, Any]:
+    comparisons = [parity.compare(name, octave) for name in COMPUTED]
+    rows = [row for comparison in comparisons for row in comparison.rows]
+    figures = []
+    for comparison in comparisons:
+        entry: dict[str, Any] = {"curves": sum(not c.stepped for c in comparison.python)}
+        for solver in ("converged", "ode45"):
+            entry[solver] = asdict(parity.worst([r for r in comparison.rows if r.solver == solver]))
+        figures.append(entry)
+    return {
+        "passed": all(row.verdict == "pass" for row in rows),
+        "comparisons": len(rows),
+        "octave": octave.version,
+        "figures": figures,
+        "sensitive": [p for comparison in comparisons for p in comparison.partings()],
+    }
+
+
+def _artefact() -> dict[str, Any]:
+    """What the default tolerances do to the first orbit of Figure 8, and to Figure 3."""
+    case = fig8.CASES[0]
+    true, stepped = solve(case), solve(case, "ode45")
+    scipy = solve_ivp(lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0])
+    regime = cycle(stepped.e, stepped.i, stepped.g, k=case.k).regime
+    w = integral_w(stepped.e, stepped.i, stepped.g, case.k)
+    return {
+        "until": case.until,
+        "steps": stepped.e.size - 1,
+        "g_true": true.g[-1],
+        "g_ode45": stepped.g[-1],
+        "g_scipy": scipy.y[2, -1],
+        "captured_at": stepped.tau1[np.argmax(regime == "libration")],
+        "w_drift": abs(w[-1] / w[0] - 1),
+        "g0_circulating": measures.boundaries(case.k, case.e0, i0=case.i0_deg),
+        "i0_librating": measures.boundaries(case.k, case.e0, g0=90),
+        "fig3": [
+            {
+                "oscillations": c.until / cycle(*c.start, k=c.k).period,
+                "steps": (rough := solve(c, "ode45")).e.size - 1,
+                "excess": np.ptp(rough.e) / np.ptp(solve(c).e),
+            }
+            for c in fig3.CASES
+        ],
+    }
+
+
+def _constants() -> dict[str, float]:
+    paper, geocentric, k = units.paper(), units.geocentric(), fig8.K
+    return {
+        "f": constants.GRAVITY_KM3_KG_S2 * 1e9,
+        "radius_km": constants.EARTH_RADIUS_KM,
+        "j2": constants.EARTH_J2,
+        "swing_km": constants.MU * constants.MOON_DISTANCE_KM,
+        "j2_of_k_term": constants.EARTH_J2 * paper.strength / geocentric.strength,
+        "k_unrounded": paper.k(constants.GEOSTATIONARY_KM),
+        "k_geocentric": geocentric.k(constants.GEOSTATIONARY_KM),
+        "a_paper_km": paper.a_km(k),
+        "a_geocentric_km": geocentric.a_km(k),
+        "a0_paper": paper.a_km(k) / constants.MOON_DISTANCE_KM,
+        "years_geostationary": paper.years(1, constants.GEOSTATIONARY_KM),
+        "years_far": paper.years(1, paper.a_km(k)),
+    }
+
+
+def _direct(check: direct_check.Check) -> dict[str, Any]:
+    return asdict(check.start) | {"i0_deg": np.degrees(check.start.i0)} | check.summary()

@@ -1,0 +1,95 @@
+"""Pictures of the direct check."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from reproduce.audit.direct_check import Check
+from reproduce.figures.plotting import in_degrees, key, legend
+from reproduce.figures.style import BLACK, BLUE, VERMILION, panels
+from reproduce.model.constants import EARTH_RADIUS_KM
+
+LOOKS: dict[str, dict[str, Any]] = {
+    "direct": {"color": "0.62", "lw": 2.6},
+    "paper": {"color": VERMILION, "lw": 1.2},
+    "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
+}
+NAMES = {"direct": "direct integration", "paper": "the paper's model", "geocentric": "geocentric model"}
+
+
+def elements(check: Check) -> Figure:
+    """e, i, g and h over the years."""
+    figure, axes = panels(2, 2, 4.8, top=0.6, left=0.85, wspace=0.36, hspace=0.22, sharex=True)
+    for element, ax in zip("eigh", axes.flat, strict=True):
+        _element(ax, check, element)
+    for ax in axes[-1]:
+        ax.set_xlabel("years")
+    figure.align_ylabels()
+    figure.text(0.5, 1 - 0.45 / figure.get_figheight(), _title(check, ", "), ha="center")
+    _legend(figure)
+    return figure
+
+
+def eccentricities(checks: list[Check]) -> Figure:
+    """e over the years, a panel for each orbit."""
+    figure, axes = panels(1, len(checks), 2.8, top=0.8, left=0.55, right=0.1, wspace=0.26)
+    for check, ax in zip(checks, axes, strict=True):
+        _element(ax, check, "e")
+        ax.set(xlabel="years", ylabel="", ylim=(0, None))
+        ax.set_title(_title(check, "\n"), size=10)
+    axes[0].set_ylabel("$e$")
+    _legend(figure)
+    return figure
+
+
+def node_rates(checks: list[Check]) -> Figure:
+    """The regression of the node against a, a panel for each frame of the starting elements."""
+    figure, axes = panels(1, 2, 2.7, top=0.55, wspace=0.08, sharey=True)
+    for frame, ax in zip(("geocentric", "barycentric"), axes, strict=True):
+        own = [check for check in checks if check.start.frame == frame]
+        for name, look in LOOKS.items():
+            rates = [-check.summary()[name]["node_deg_per_year"] for check in own]
+            dots: Any = {"ls": "", "marker": "o", "ms": 7} if name == "direct" else {}
+            ax.semilogy([check.start.a_km / 1000 for check in own], rates, **(look | dots))
+        ax.set(xlabel="$a$, thousand km", title=f"{frame} starting elements")
+    axes[0].set_ylabel(r"$-\mathrm{d}h/\mathrm{d}t$, degrees a year")
+    _legend(figure, dots=True)
+    return figure
+
+
+def _element(ax: Any, check: Check, element: str) -> None:
+    scale = 1 if element == "e" else np.degrees(1)
+    values = {name: scale * getattr(track, element) for name, track in check.tracks().items()}
+    for name, track in check.tracks().items():
+        ax.plot(track.years, values[name], **LOOKS[name])
+    ax.set(xlim=(0, 1.03 * check.direct.years[-1]), ylabel=f"${element}$")
+    if element != "e":
+        in_degrees(ax.yaxis)
+    near = np.concatenate([values["direct"], values["geocentric"]])
+    if element in "gh" and np.ptp(values["paper"]) > 5 * max(np.ptp(near), 10):
+        margin = 0.1 * max(np.ptp(near), 10)
+        ax.set_ylim(near.min() - margin, near.max() + margin)
+        note = f"the paper's model goes on to {values['paper'][-1]:.0f}°".replace("-", "−")
+        ax.set_title(note, size=9, color=VERMILION, pad=3)
+    if element == "e" and check.direct.outcome == "impact":
+        ax.axhline(1 - EARTH_RADIUS_KM / check.direct.a_km[0], color=BLACK, lw=0.7, ls=":")
+        place = {"xy": (0.03, 0.93), "xycoords": "axes fraction", "va": "top", "size": 9}
+        ax.annotate("hits the Earth", **place)
+
+
+def _title(check: Check, separator: str) -> str:
+    start = check.start
+    size = f"$a$ = {start.a_km:g} km" + (", with $J_2$" if start.j2 else "")
+    size += ", barycentric" if start.frame == "barycentric" else ""
+    shape = f"$e_0$ = {start.e0:g}, $i_0$ = {np.degrees(start.i0):g}°"
+    return size + separator + shape + (f", $g_0$ = {np.degrees(start.g0):g}°" if start.g0 else "")
+
+
+def _legend(figure: Figure, dots: bool = False) -> None:
+    keys = [key(NAMES[name], BLACK) for name in LOOKS]
+    for line, look in zip(keys, LOOKS.values(), strict=True):
+        line.set(**look)
+    if dots:
+        keys[0].set(ls="", marker="o", ms=7)
+    legend(figure, keys, [], "en")

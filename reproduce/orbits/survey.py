@@ -1,0 +1,73 @@
+"""A table of orbits in, and the same rows out with their cycles."""
+
+import csv
+import math
+from typing import TextIO
+
+import numpy as np
+
+from reproduce import cycle
+from reproduce.model.domain import RULES, number
+from reproduce.model.units import MODELS
+from reproduce.orbits import numerals
+from reproduce.orbits.table import COLUMNS, Table
+
+RESULTS = ("e_min", "e_max", "period", "regime")
+MAX_FAULTS_SHOWN = 5
+
+
+def survey(table: Table, model: str, out: TextIO) -> None:
+    """Write every row as CSV, or nothing if a cell is bad. Earlier results are replaced."""
+    numeric = {name: n for n, name in enumerate(table.header) if name in COLUMNS and name != "name"}
+    marks = numerals.decimal_marks(row[n] for row in table.rows.values() for n in numeric.values())
+    orbits, rows, faults = [], [], []
+    for row_number, cells in table.rows.items():
+        try:
+            texts = _numbers({name: cells[n] for name, n in numeric.items()}, marks)
+        except ValueError as error:
+            faults.append(f"row {row_number}, {error}")
+            continue
+        k = float(texts["k"]) if "k" in texts else MODELS[model].k(float(texts["a_km"]))
+        orbits.append((float(texts["e0"]), float(texts["i0_deg"]), float(texts["g0_deg"]), k))
+        pairs = zip(table.header, cells, strict=True)
+        rows.append([texts.get(name) or _as_text(cell, name == "name") for name, cell in pairs if name not in RESULTS])
+    if faults:
+        more = len(faults) - MAX_FAULTS_SHOWN
+        raise ValueError("; ".join(faults[:MAX_FAULTS_SHOWN]) + f"; and {more} more rows" * (more > 0))
+    if not orbits:
+        raise ValueError("the table has a header but no orbits")
+
+    e0, i0, g0, k_values = np.array(orbits).T
+    cycles = cycle(e0, np.radians(i0), np.radians(g0), k=k_values)
+    writer = csv.writer(out, lineterminator="\n")
+    writer.writerow([*(_as_text(name) for name in table.header if name not in RESULTS), *RESULTS])
+    results = zip(*(getattr(cycles, name).tolist() for name in RESULTS), strict=True)
+    writer.writerows([*row, *result] for row, result in zip(rows, results, strict=True))
+
+
+def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:
+    """One row's numbers in standard form, with exactly one of k and a_km."""
+    if "k" in cells and "a_km" in cells:
+        if bool(cells["k"]) == bool(cells["a_km"]):
+            raise ValueError("columns k and a_km: fill exactly one of them")
+        del cells["a_km" if cells["k"] else "k"]
+    texts = {}
+    for name, cell in cells.items():
+        try:
+            bare = cell.removesuffix("°").rstrip() if name.endswith("_deg") else cell
+            texts[name] = numerals.standard(bare, marks, thousands=name == "a_km")
+            value = float(texts[name])
+            if not math.isfinite(value) or (name in RULES and not RULES[name][0](value)):
+                number(name, value)  # too slow for every cell, but it has the words
+        except ValueError as error:
+            raise ValueError(f"column {name}: {error}") from None
+    return texts
+
+
+def _as_text(cell: str, is_name: bool = True) -> str:
+    """With an apostrophe before whatever a spreadsheet would run as a formula.
+
+    A signed number in one of the user's own columns stays a number.
+    """
+    formula = cell.startswith(("=", "+", "-", "@"))
+    return f"'{cell}" if formula and (is_name or not numerals.PLAIN.fullmatch(cell)) else cell

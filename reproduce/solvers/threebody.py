@@ -1,0 +1,146 @@
+"""The unaveraged Earth–Moon–satellite problem, by REBOUND's IAS15, held to its Jacobi constant.
+
+The Moon's orbit is a circle in the plane z = 0, which is also the Earth's equator. Lengths are in
+km, times in years, and masses are gravitational parameters.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from reproduce.errors import require
+from reproduce.model import Floats
+from reproduce.model.constants import (
+    EARTH_J2,
+    EARTH_RADIUS_KM,
+    MOON_DISTANCE_KM,
+    MOON_MOTION_RAD_YEAR,
+    MOON_RADIUS_KM,
+    MU,
+)
+
+GM = MOON_MOTION_RAD_YEAR**2 * MOON_DISTANCE_KM**3
+GM_EARTH, GM_MOON = (1 - MU) * GM, MU * GM
+ESCAPE_KM = 1.5e6  # the Earth's Hill radius: beyond it the Sun takes over
+MAX_YEARS, MAX_REVOLUTIONS = 5000, 1_000_000
+
+
+@dataclass(frozen=True)
+class Start:
+    """Osculating elements at perigee, with h0 = 0 and the Moon on the +x axis. Radians."""
+
+    a_km: float
+    e0: float
+    i0: float
+    g0: float = 0.0
+    frame: str = "geocentric"  # or "barycentric", as the paper's elements are
+    j2: bool = False
+
+
+@dataclass(frozen=True)
+class Run:
+    """Geocentric osculating elements, with g and h unwrapped."""
+
+    years: Floats
+    a_km: Floats
+    e: Floats
+    i: Floats
+    g: Floats
+    h: Floats
+    jacobi_drift: float  # the largest relative change of the Jacobi constant
+    outcome: str  # "completed", or what ended it at years[-1]: "impact", "moon impact", "escape"
+
+
+def integrate(start: Start, years: float, report: Callable[[float], None] = lambda _: None) -> Run:
+    """Follow the satellite for so many years, reporting the part done."""
+    require("rebound", *(["reboundx"] if start.j2 else []))
+    import rebound
+
+    _check_span(start, years)
+    simulation, spin, _forces = _simulation(start)  # the forces must outlive the run
+    earth, moon, satellite = simulation.particles
+    first = satellite.orbit(primary=earth)
+    _check_orbit(first.a, first.e)
+
+    rows, outcome = [], "completed"
+    for time in np.linspace(0, years, max(4000, int(100 * years)) + 1):
+        try:
+            if time > simulation.t:
+                simulation.integrate(time)
+        except rebound.Collision:
+            outcome = "moon impact" if satellite**moon < satellite**earth else "impact"
+        except rebound.Escape:
+            outcome = "escape"
+        orbit = satellite.orbit(primary=earth)
+        elements = orbit.a, orbit.e, orbit.inc, orbit.omega, orbit.Omega
+        rows.append((simulation.t, *elements, _jacobi(earth, moon, satellite, spin, start.j2)))
+        report(time / years)
+        if outcome != "completed":
+            break
+    t, a, e, i, g, h, jacobi = np.array(rows).T
+    g, h = np.unwrap([g, h])
+    g += 2 * np.pi * np.round((start.g0 - g[0]) / (2 * np.pi))
+    return Run(t, a, e, i, g, h, float(np.abs(jacobi / jacobi[0] - 1).max()), outcome)
+
+
+def _check_span(start: Start, years: float) -> None:
+    _check_orbit(start.a_km, start.e0)
+    most = min(MAX_YEARS, MAX_REVOLUTIONS * 2 * np.pi * np.sqrt(start.a_km**3 / GM_EARTH))
+    if not 0 < years <= most:
+        raise ValueError(
+            f"years must be positive and at most {most:.0f} for this orbit (the limits are "
+            f"{MAX_YEARS} years and {MAX_REVOLUTIONS:,} revolutions), got {years:g}"
+        )
+
+
+def _check_orbit(a_km: float, e: float) -> None:
+    if a_km * (1 - e) <= EARTH_RADIUS_KM:
+        raise ValueError(
+            f"the orbit starts inside the Earth: its perigee is {a_km * (1 - e):.0f} km from the "
+            f"centre, and the Earth's radius is {EARTH_RADIUS_KM:.0f} km"
+        )
+    if e >= 1 or a_km * (1 + e) >= MOON_DISTANCE_KM - MOON_RADIUS_KM:
+        reach = "unbounded" if e >= 1 else f"{a_km * (1 + e):.0f} km"
+        raise ValueError(
+            f"the orbit reaches the Moon's: its geocentric apogee is {reach}, and the Moon's "
+            f"surface is at {MOON_DISTANCE_KM - MOON_RADIUS_KM:.0f} km"
+        )
+
+
+def _simulation(start: Start) -> tuple[Any, float, Any]:
+    """The three bodies, the Moon's angular speed, and the extra forces if any."""
+    import rebound
+
+    # The bulge pulls on the Moon too, so its circle is a little faster.
+    bulge = 1.5 * EARTH_J2 * (EARTH_RADIUS_KM / MOON_DISTANCE_KM) ** 2 * start.j2
+    spin = MOON_MOTION_RAD_YEAR * (1 + bulge) ** 0.5
+    simulation = rebound.Simulation()
+    simulation.integrator, simulation.dt = "ias15", 1e-6
+    simulation.add(m=GM_EARTH, r=EARTH_RADIUS_KM)
+    simulation.add(m=GM_MOON, r=MOON_RADIUS_KM, x=MOON_DISTANCE_KM, vy=spin * MOON_DISTANCE_KM)
+    simulation.move_to_com()
+    primary = simulation.particles[0] if start.frame == "geocentric" else simulation.com()
+    simulation.add(primary=primary, a=start.a_km, e=start.e0, inc=start.i0, omega=start.g0, f=0)
+    simulation.N_active = 2
+    simulation.collision, simulation.collision_resolve = "direct", "halt"
+    simulation.exit_max_distance = ESCAPE_KM
+    if not start.j2:
+        return simulation, spin, None
+
+    import reboundx
+
+    forces = reboundx.Extras(simulation)
+    forces.add_force(forces.load_force("gravitational_harmonics"))
+    simulation.particles[0].params["J2"] = EARTH_J2
+    simulation.particles[0].params["R_eq"] = EARTH_RADIUS_KM
+    return simulation, spin, forces
+
+
+def _jacobi(earth: Any, moon: Any, satellite: Any, spin: float, j2: bool) -> float:
+    """Energy in the rotating frame. In REBOUND, `p ** q` is the distance between two bodies."""
+    s, r = satellite, satellite**earth
+    bulge = j2 * EARTH_J2 * (EARTH_RADIUS_KM / r) ** 2 * (3 * ((s.z - earth.z) / r) ** 2 - 1) / 2
+    potential = -GM_EARTH / r * (1 - bulge) - GM_MOON / s**moon
+    return (s.vx**2 + s.vy**2 + s.vz**2) / 2 + potential - spin * (s.x * s.vy - s.y * s.vx)
