@@ -14,7 +14,7 @@
   replicate their work in Python and in GNU Octave from the text alone. Of #results.claims.len()
   formulas, numbers and statements, #count("reproduced") are reproduced, #count("misprint") are
   misprints in our copy, #count("solver artefact") holds only with a loosely set solver, and
-  #count("not reproduced") remain unexplained. The algebra is sound. The model, however, departs from
+  #if count("not reproduced") == 0 [none is] else [#count("not reproduced") are] left unexplained. The algebra is sound. The model, however, departs from
   direct integration of the problem that it describes: an orbit that it places at a stable centre hits
   the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
   $k$, which the direct runs do not show. The same equations, with $k$ taken from the Earth's
@@ -52,12 +52,15 @@ With $f$ the gravitational constant, the perturbing potential is
 #numbered(2, $Pi_1 = (f m (m_1 + m_2)) / R - (f m m_1) / abs(bold(R) - bold(R)_1)
   - (f m m_2) / abs(bold(R) - bold(R)_2).$)
 Put $mu = m_2 slash (m_1 + m_2)$ and $a_0 = a slash b$. The Earth's term is expanded to second order in
-$mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. The result, (6), is averaged over the Moon's
-longitude and the satellite's mean anomaly to give (7), whose canonical equations are (8). In them $a$
+$mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. With $P_2$ the Legendre polynomial and $r_2 = (1 - mu) b$,
+#numbered(6, $cal(H)_1 = (f m m_2) / R
+  + (f m m_1) / R ((mu b) / R cos psi - (mu^2 b^2) / R^2 P_2 (cos psi))
+  - (f m m_2) / r_2 (1 + R / r_2 cos psi + R^2 / r_2^2 P_2 (cos psi)).$)
+This is averaged over the Moon's longitude and the satellite's mean anomaly to give (7), whose canonical equations are (8). In them $a$
 is constant, and the substitutions
 #numbered(9, $tau_1 = (15 mu a_0^(3 slash 2)) / (4 (1 - mu)^3) n_0 t, quad
   k = (mu (1 - mu)^4) / (10 a_0^5)$)
-leave one parameter. With $q = 1 - e^2$, and a prime for $dif slash dif tau_1$,
+leave one parameter. With $q = 1 - e^2$, and a prime for $"d" slash "d" tau_1$,
 #numbered(10, $
   e' &= 1/2 e sqrt(q) sin^2 i sin 2g, quad
   & g' &= -(k (1 - 5 cos^2 i)) / q^2 + (2 q slash 5 + (e^2 - sin^2 i) sin^2 g) / sqrt(q), \
@@ -111,15 +114,15 @@ they give #fixed(constants.k_unrounded, 3). Figure 3 uses the printed value.
 
 At the geostationary radius $k$ is large and the perigee turns quickly, so $e$ and $i$ barely move
 (@geostationary). They do so in opposition, as the conservation of $c$ requires. The paper reads a fall
-of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed; we find
+of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we find
 #fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
-the second figure was truncated.
+the second number was truncated.
 
 #set figure(placement: auto)
-#picture("fig3", 74%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
+#picture("fig3", 72%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
     merges into a band.] <geostationary>
-#picture("fig4", 74%)[Phase portraits of polar orbits. Curves cross the dashed line
+#picture("fig4", 72%)[Phase portraits of polar orbits. Curves cross the dashed line
     vertically, and its summits are the centres.] <portraits>
 
 The polar portraits (@portraits and @zones) are as the paper describes them. The centres lie at
@@ -145,6 +148,8 @@ inclinations either regime can occur (@medium): with $g_0 = 90°$, it librates f
 #picture("fig8", 76%)[$g$ at $i_0 = 75°$, with the same $k$ and $e_0$.] <perigees>
 #picture("fig9", 76%)[$g$ for the same $g_0$ at low and medium inclinations.] <medium>
 
+#place.flush()
+
 = Parity with Octave
 
 Each computed figure has a second script, written for Octave, with its own equations and starting
@@ -162,7 +167,7 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
   solver part from itself at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
   of its two curves, and two correct programs can be expected to do no better.
 
-  #figure(kind: table, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
+  #figure(kind: table, placement: none, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
     7, (left, right, right, right, right, right, left),
     ([Fig.], [Curves], [Converged], [Limit], [Step for step], [Limit], [Verdict]),
     parity.figures.map(x => (
@@ -182,9 +187,8 @@ as bounded ones.
 #let is-formula(c) = c.about.starts-with("formula")
 #let right-formulas = results.claims.filter(c => is-formula(c) and c.verdict == "reproduced")
 #[
-  #show figure: set block(breakable: true)
-  #figure(kind: table, placement: none, caption: [The paper's claims. Angles without a unit are radians.], ruled(
-    (auto, 1fr, 1.05fr, 1.6fr, auto), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
+  #figure(kind: table, caption: [The paper's claims. Angles without a unit are radians.], ruled(
+    (auto, 1.25fr, 1.05fr, 1.6fr, auto), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8.3pt,
     (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
     + results.claims.filter(c => c not in right-formulas).map(c => (
       c.where, c.about, ..c.shown.map(x => if is-formula(c) { formula(x) } else { x }),
@@ -196,7 +200,7 @@ as bounded ones.
 = A solver artefact <artefact>
 
 At its default tolerances, `ode45` covers the Figure 8 orbit with $g_0 = 35°$ in #artefact.steps steps.
-It does not conserve $W$, which drifts by #fixed(100 * artefact.w_drift, 1)% over the span. That is enough:
+It does not conserve $W$, which drifts from #artefact.w.map(x => fixed(x, 4)).join(" to ") over the span. That is enough:
 at $tau_1$ = #fixed(artefact.captured_at, 1) the computed orbit has crossed the separatrix, and from then
 on it oscillates about $g = -pi$ (@captured), just as the paper describes. It ends at
 $g$ = #fixed(artefact.g_ode45, 2), against the converged #fixed(artefact.g_true, 3). The outcome belongs
@@ -234,14 +238,14 @@ $J_2$ = #sci(constants.j2, digits: 5) and $R_E$ = #constants.radius_km km.
 
 #picture("direct", 94%)[Direct integration follows the geocentric model and not the paper's.] <direct>
 
-The paper's model fails this test (@direct-table, @direct). For the first orbit of Figure 3 it keeps $e$
-below #fixed(orbits.geostationary.paper.e_max, 4), while the direct run reaches
+The paper's model fails this test (@direct-table, @direct). For the first orbit of Figure 3 it lets $e$
+rise only to #fixed(orbits.geostationary.paper.e_max, 4), while the direct run reaches
 #fixed(orbits.geostationary.direct.e_max, 3) and the geocentric model
 #fixed(orbits.geostationary.geocentric.e_max, 3). The orbit at the stable centre of Figures 4–6 hits the
 Earth after #fixed(orbits.centre.direct.impact_years, 2) years.
 
 The term in $k$ has the form of an oblateness, with $J_2$ = #fixed(constants.j2_of_k_term, 2), or
-#fixed(constants.j2_of_k_term / constants.j2, 0) times the Earth's. It arises when the Earth's monthly
+#fixed(constants.j2_of_k_term / constants.j2, 0) times the Earth's. It comes from the $mu^2 b^2$ term of (6), when the Earth's monthly
 circle round the barycentre, of radius #fixed(constants.swing_km, 0) km, is averaged into a ring while the
 satellite's ellipse is held fixed about $O$. But a satellite with a period of days travels with the
 Earth, and sees no ring. If this explanation is right, the real node should turn at the tidal rate,
@@ -249,7 +253,7 @@ which rises as $a^(3 slash 2)$, with no trace of the $k$ term, which falls as $a
 
 That is what we find (@nodes-figure). Over #nodes.len() runs, the geocentric model gives
 #span(node-ratios("geocentric"), 2) times the direct rate, and the paper's model
-#span(node-ratios("paper"), 1) times. Half of these runs start from barycentric elements, which are the
+#span(node-ratios("paper"), 0) times. Half of these runs start from barycentric elements, which are the
 paper's own variables, so the finding does not rest on a choice of frame. Started in that way, the
 centre orbit hits the Earth after #fixed(orbits.centre-barycentric.direct.impact_years, 2) years.
 
@@ -262,6 +266,8 @@ It gives $k$ = #fixed(constants.k_geocentric, 3) at the geostationary radius. Th
 thus belong at #fixed(constants.a_geocentric_km, 0) km and not at #fixed(constants.a_paper_km, 0) km, and
 there the direct polar run does stay at the centre, with $e$ at most
 #fixed(orbits.centre-j2.direct.e_max, 4).
+
+#place.flush()
 
 = Limits and conclusions
 

@@ -12,7 +12,7 @@
 #let sci(x, digits: 1) = if x == none [—] else if x == 0 [0] else {
   let power = calc.floor(calc.log(calc.abs(x)))
   if calc.round(x / calc.pow(10.0, power), digits: digits) >= 10 { power += 1 }
-  box[#fixed(x / calc.pow(10.0, power), digits) × 10#super(str(power))]
+  box[#fixed(x / calc.pow(10.0, power), digits) × 10#super(typographic: false, size: 0.7em, str(power))]
 }
 
 #let claim(id) = results.claims.find(c => c.id == id)
@@ -25,7 +25,7 @@
   text
 }
 
-#let ruled(columns, align, header, rows, size: 8.5pt) = text(size, table(
+#let ruled(columns, align, header, rows, size: 9pt) = text(size, table(
   columns: columns, align: align, stroke: none, inset: (x: 3.5pt, y: 2.3pt),
   table.hline(stroke: 0.7pt),
   table.header(..header.map(strong), table.hline(stroke: 0.4pt)),
@@ -38,15 +38,15 @@
 #let article(title, body) = {
   set document(title: title, author: "The reproduce developers", date: none)
   set page(paper: "a4", margin: (x: 2.2cm, y: 2.2cm), numbering: "1")
-  set text(font: "Libertinus Serif", size: 10.5pt, lang: "en", region: "gb")
+  set text(font: "Libertinus Serif", size: 11pt, lang: "en", region: "gb")
   set par(justify: true, leading: 0.55em, spacing: 0.9em)
   set heading(numbering: "1.1")
   show heading.where(level: 1): set text(12pt)
-  show figure.caption: it => align(left, text(9pt, it))
+  show figure.caption: it => text(9.5pt, it)
   show figure.where(kind: table): set figure.caption(position: top)
   show table: set par(justify: false, leading: 0.4em)
   align(center)[
-    #text(16pt, weight: "bold", hyphenate: false, par(justify: false, title))
+    #block(width: 75%, text(16pt, weight: "bold", hyphenate: false, par(justify: false, title)))
     The `reproduce` developers
   ]
   body

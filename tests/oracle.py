@@ -1,5 +1,6 @@
 """The cycle of e in 90-digit arithmetic, straight from W: it shares no method with the package."""
 
+from itertools import pairwise
 from types import SimpleNamespace
 
 import mpmath as mp
@@ -33,7 +34,7 @@ def exact_cycle(e0, i0, g0, k):
     roots.sort()
     (low, a), (high, b) = next(
         (p, q)
-        for p, q in zip(roots, roots[1:])  # noqa: B905, RUF007
+        for p, q in pairwise(roots)
         if p[0] - 1e-60 <= G0 <= q[0] + 1e-60 and speed2((p[0] + q[0]) / 2) > 0
     )
 

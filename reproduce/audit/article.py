@@ -49,7 +49,7 @@ def gather(report: Report) -> tuple[dict[str, Any], dict[str, bytes]]:
         results["orbits"] = {name: _direct(check) for name, check in checks.items()}
         results["nodes"] = [_direct(check) for check in nodes]
         report("figures", 0.75)
-        images = _images([checks[n] for n in ("geostationary", "centre", "inclined-j2")], nodes)
+        images = _images([checks[n] for n in experiments.PICTURED], nodes)
         report("Octave parity", 0.85)
         results["parity"] = compared.result() if compared else None
     return results, images
@@ -108,7 +108,9 @@ def _artefact() -> dict[str, Any]:
     """What the default tolerances do to the first orbit of Figure 8, and to Figure 3."""
     case = fig8.CASES[0]
     true, stepped = solve(case), solve(case, "ode45")
-    scipy = solve_ivp(lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0])
+    scipy = solve_ivp(
+        lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0]
+    )
     regime = cycle(stepped.e, stepped.i, stepped.g, k=case.k).regime
     w = integral_w(stepped.e, stepped.i, stepped.g, case.k)
     return {
@@ -118,7 +120,7 @@ def _artefact() -> dict[str, Any]:
         "g_ode45": stepped.g[-1],
         "g_scipy": scipy.y[2, -1],
         "captured_at": stepped.tau1[np.argmax(regime == "libration")],
-        "w_drift": abs(w[-1] / w[0] - 1),
+        "w": [w[0], w[-1]],
         "g0_circulating": measures.boundaries(case.k, case.e0, i0=case.i0_deg),
         "i0_librating": measures.boundaries(case.k, case.e0, g0=90),
         "fig3": [
@@ -134,12 +136,15 @@ def _artefact() -> dict[str, Any]:
 
 def _constants() -> dict[str, float]:
     paper, geocentric, k = units.paper(), units.geocentric(), fig8.K
+    swing_km = constants.MU * constants.MOON_DISTANCE_KM
     return {
         "f": constants.GRAVITY_KM3_KG_S2 * 1e9,
         "radius_km": constants.EARTH_RADIUS_KM,
         "j2": constants.EARTH_J2,
-        "swing_km": constants.MU * constants.MOON_DISTANCE_KM,
-        "j2_of_k_term": constants.EARTH_J2 * paper.strength / geocentric.strength,
+        "swing_km": swing_km,
+        "j2_of_k_term": (1 - constants.MU)
+        * (swing_km / constants.EARTH_RADIUS_KM) ** 2
+        / 2,  # a ring
         "k_unrounded": paper.k(constants.GEOSTATIONARY_KM),
         "k_geocentric": geocentric.k(constants.GEOSTATIONARY_KM),
         "a_paper_km": paper.a_km(k),

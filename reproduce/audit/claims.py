@@ -91,5 +91,7 @@ def agreement(printed: str, value: float | str, exact: bool = False) -> str | No
 
 def shown(claim: Claim) -> tuple[str, str]:
     """The printed and the computed value as text, the latter with its evidence."""
-    printed, computed = (x if isinstance(x, str) else f"{x:.8g}" for x in (claim.printed, claim.computed))
+    printed, computed = (
+        x if isinstance(x, str) else f"{x:.8g}" for x in (claim.printed, claim.computed)
+    )
     return printed, computed + (f" ({claim.evidence})" if claim.evidence else "")

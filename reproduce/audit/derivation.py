@@ -148,7 +148,7 @@ STEPS: dict[str, Callable[[Formulas], Any]] = {
     "eq6": _expanded,
     "eq7": _averaged,
     **{f"eq8-{name}": partial(_rate, name) for name in VARIABLES},
-    # (9) is a definition. The package's own is used, and shown right by clearing μ and a0 from (10).
+    # (9) is a definition. The package's is used: it is right if it clears μ and a0 from (10).
     "eq9-tau": lambda _: SCALING.pace * sqrt(a0**3),
     "eq9-t": lambda known: known["eq9-tau"] * sqrt(f0 / b**3),
     "eq9-k": lambda _: SCALING.strength / a0**5,
@@ -182,9 +182,11 @@ def check_package() -> None:
         **{f"rate of {x} in (10)": same(known[f"eq10-{x}"], rate) for x, rate in pairs},
         **{f"rate of {x} in (11)": same(known[f"eq11-{x}"], rate) for x, rate in polar_pairs},
         "integral c": same(along_flow(equations.integral_c(e, i, sp), known), 0),
-        "integral W": same(along_flow(w, known), 0) and all(same(rest.diff(x), 0) for x in (e, i, g)),
+        "integral W": same(along_flow(w, known), 0)
+        and all(same(rest.diff(x), 0) for x in (e, i, g)),
         "e*": abs(centre - polar.centre(float(sample))) < 1e-14,
-        "frequency": abs(known["frequency"].subs(e, centre) - polar.frequency(float(sample))) < 1e-14,
+        "frequency": abs(known["frequency"].subs(e, centre) - polar.frequency(float(sample)))
+        < 1e-14,
     }
     if broken := [name for name, holds in ties.items() if not holds]:
         raise ComputationError(f"the package departs from the derivation in: {', '.join(broken)}")

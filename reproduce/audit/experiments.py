@@ -18,6 +18,8 @@ ORBITS = {
     "inclined-j2": (Start(GEOSTATIONARY_KM, E_CENTRE, np.radians(75), j2=True), 103.8),
 }
 
+PICTURED = ("geostationary", "centre", "inclined-j2")
+
 # The k term would turn the node as a^(−7/2), and the tide turns it as a^(3/2).
 NODE_YEARS = 2.0
 NODE_STARTS = [

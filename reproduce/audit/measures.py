@@ -177,7 +177,7 @@ def regimes(k: float, e0: float, inclinations: list) -> Measured:
 
 
 def boundaries(k: float, e0: float, i0: float | None = None, g0: float | None = None) -> list:
-    """The angles in (0°, 90°) where the regime changes, along whichever of i0 and g0 is not given."""
+    """Where the regime changes, in degrees below 90, along whichever of i0 and g0 is not given."""
     angles = np.arange(0.005, 90, 0.01)
     i, g = (np.radians(angles if fixed is None else fixed) for fixed in (i0, g0))
     regime = cycle(e0, i, g, k=k).regime

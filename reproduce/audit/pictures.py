@@ -15,7 +15,11 @@ LOOKS: dict[str, dict[str, Any]] = {
     "paper": {"color": VERMILION, "lw": 1.2},
     "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
 }
-NAMES = {"direct": "direct integration", "paper": "the paper's model", "geocentric": "geocentric model"}
+NAMES = {
+    "direct": "direct integration",
+    "paper": "the paper's model",
+    "geocentric": "geocentric model",
+}
 
 
 def elements(check: Check) -> Figure:

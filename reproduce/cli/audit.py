@@ -25,7 +25,9 @@ def claims(as_json: bool) -> None:
         rows = []
         for c in results:
             computed = shown(c)[1] if isinstance(c.computed, str) else c.computed
-            rows.append({"id": c.id, "printed": c.printed, "computed": computed, "verdict": c.verdict})
+            rows.append(
+                {"id": c.id, "printed": c.printed, "computed": computed, "verdict": c.verdict}
+            )
         printing.as_json(rows)
         return
     printing.table(
@@ -51,7 +53,15 @@ def claims(as_json: bool) -> None:
 @options.as_json
 @options.out
 def threebody(
-    a_km: float, e0: float, i0: float, g0: float, years: float, j2: bool, frame: str, as_json: bool, out: Path
+    a_km: float,
+    e0: float,
+    i0: float,
+    g0: float,
+    years: float,
+    j2: bool,
+    frame: str,
+    as_json: bool,
+    out: Path,
 ) -> None:
     """Integrate the unaveraged problem, beside both averaged models."""
     from reproduce.audit import pictures
@@ -65,7 +75,9 @@ def threebody(
         result = check(start, years, lambda part: report("integrating", part))
     with style.applied():
         files = {"threebody.png": style.encode(pictures.elements(result))}
-    paths = folder.save(files | {"threebody.csv": result.as_csv()}, asdict(start) | {"years": years})
+    paths = folder.save(
+        files | {"threebody.csv": result.as_csv()}, asdict(start) | {"years": years}
+    )
     summary = result.summary()
     if as_json:
         printing.as_json(summary)
@@ -73,7 +85,12 @@ def threebody(
     printing.table(
         ["", "k", "largest e", "node, degrees a year"],
         (
-            [pictures.NAMES[name], f"{x['k']:.5g}" if "k" in x else "", f"{x['e_max']:.4f}", f"{x['node_deg_per_year']:z.3f}"]
+            [
+                pictures.NAMES[name],
+                f"{x['k']:.5g}" if "k" in x else "",
+                f"{x['e_max']:.4f}",
+                f"{x['node_deg_per_year']:z.3f}",
+            ]
             for name, x in summary.items()
         ),
     )

@@ -91,10 +91,16 @@ def _describe(s: "Summary") -> dict[str, str]:
 @options.model
 @options.e0
 @click.option(
-    "--size", type=click.IntRange(2, MAX_MAP_SIZE), default=500, show_default=True, help="Cells along each side."
+    "--size",
+    type=click.IntRange(2, MAX_MAP_SIZE),
+    default=500,
+    show_default=True,
+    help="Cells along each side.",
 )
 @options.out
-def regime_map(k: float | None, a_km: float | None, model: str, e0: float, size: int, out: Path) -> None:
+def regime_map(
+    k: float | None, a_km: float | None, model: str, e0: float, size: int, out: Path
+) -> None:
     """Draw e_max, the period and the regime over (i0, g0)."""
     from reproduce.figures import style
     from reproduce.orbits.regime_map import compute, draw

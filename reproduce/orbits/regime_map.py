@@ -34,7 +34,13 @@ def draw(cycles: Cycle, k: float, e0: float, scale: str = "") -> Figure:
     low, high = np.quantile(finite, [0, 0.998]) if finite.size else (1, 1)
     norm = LogNorm(low, max(high, 1.01 * low))
     images = [
-        axes[0].imshow(cycles.e_max, cmap="viridis", vmin=e0, vmax=max(cycles.e_max.max(), 1.001 * e0) or 1, **frame),
+        axes[0].imshow(
+            cycles.e_max,
+            cmap="viridis",
+            vmin=e0,
+            vmax=max(cycles.e_max.max(), 1.001 * e0) or 1,
+            **frame,
+        ),
         axes[1].imshow(np.minimum(cycles.period, 2 * high), cmap="cividis", norm=norm, **frame),
     ]
     for ax, image, extend in zip(axes, images, ("neither", "max"), strict=False):
@@ -49,7 +55,14 @@ def draw(cycles: Cycle, k: float, e0: float, scale: str = "") -> Figure:
 
     masks = [cycles.regime == regime for regime in COLOURS]
     palette = ListedColormap(list(COLOURS.values()))
-    axes[2].imshow(np.argmax(masks, axis=0), cmap=palette, vmin=-0.5, vmax=3.5, interpolation_stage="rgba", **frame)
+    axes[2].imshow(
+        np.argmax(masks, axis=0),
+        cmap=palette,
+        vmin=-0.5,
+        vmax=3.5,
+        interpolation_stage="rgba",
+        **frame,
+    )
     present = [regime for regime, mask in zip(COLOURS, masks, strict=True) if mask.any()]
     patches = [key(name, COLOURS[name], marker="s", ms=9, ls="") for name in present]
     axes[2].legend(handles=patches, loc="center", bbox_to_anchor=(0.5, -0.26), ncols=2)

@@ -79,5 +79,14 @@ def summarise(
         if impact is not None:
             sized |= {"impact_tau1": impact, "impact_years": years * impact}
     return Summary(
-        model, k, a_km, e0, i0_deg, g0_deg, i_min_deg=i_min, i_max_deg=i_max, **vars(result), **sized
+        model,
+        k,
+        a_km,
+        e0,
+        i0_deg,
+        g0_deg,
+        i_min_deg=i_min,
+        i_max_deg=i_max,
+        **vars(result),
+        **sized,
     )

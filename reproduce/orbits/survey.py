@@ -30,10 +30,18 @@ def survey(table: Table, model: str, out: TextIO) -> None:
         k = float(texts["k"]) if "k" in texts else MODELS[model].k(float(texts["a_km"]))
         orbits.append((float(texts["e0"]), float(texts["i0_deg"]), float(texts["g0_deg"]), k))
         pairs = zip(table.header, cells, strict=True)
-        rows.append([texts.get(name) or _as_text(cell, name == "name") for name, cell in pairs if name not in RESULTS])
+        rows.append(
+            [
+                texts.get(name) or _as_text(cell, name == "name")
+                for name, cell in pairs
+                if name not in RESULTS
+            ]
+        )
     if faults:
         more = len(faults) - MAX_FAULTS_SHOWN
-        raise ValueError("; ".join(faults[:MAX_FAULTS_SHOWN]) + f"; and {more} more rows" * (more > 0))
+        raise ValueError(
+            "; ".join(faults[:MAX_FAULTS_SHOWN]) + f"; and {more} more rows" * (more > 0)
+        )
     if not orbits:
         raise ValueError("the table has a header but no orbits")
 

@@ -48,8 +48,12 @@ def read(stream: BinaryIO, encoding: str | None = None) -> Table:
             number += 1
             cells = [cell.strip() for cell in record]
             if any(cells[len(header) :]):
-                hint = "; with decimal commas, separate the cells by semicolons" * (delimiter == ",")
-                raise ValueError(f"row {number} has more cells than the header's {len(header)}{hint}")
+                hint = "; with decimal commas, separate the cells by semicolons" * (
+                    delimiter == ","
+                )
+                raise ValueError(
+                    f"row {number} has more cells than the header's {len(header)}{hint}"
+                )
             if any(cells):
                 rows[number] = (cells + [""] * len(header))[: len(header)]
     except csv.Error as error:

@@ -4,7 +4,9 @@ The Moon's orbit is a circle in the plane z = 0, which is also the Earth's equat
 km, times in years, and masses are gravitational parameters.
 """
 
+import signal
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -68,7 +70,7 @@ def integrate(start: Start, years: float, report: Callable[[float], None] = lamb
     for time in np.linspace(0, years, max(4000, int(100 * years)) + 1):
         try:
             if time > simulation.t:
-                simulation.integrate(time)
+                _advance(simulation, time)
         except rebound.Collision:
             outcome = "moon impact" if satellite**moon < satellite**earth else "impact"
         except rebound.Escape:
@@ -83,6 +85,16 @@ def integrate(start: Start, years: float, report: Callable[[float], None] = lamb
     g, h = np.unwrap([g, h])
     g += 2 * np.pi * np.round((start.g0 - g[0]) / (2 * np.pi))
     return Run(t, a, e, i, g, h, float(np.abs(jacobi / jacobi[0] - 1).max()), outcome)
+
+
+def _advance(simulation: Any, time: float) -> None:
+    """REBOUND leaves its own handler of Ctrl-C in place, which would swallow the next one."""
+    handler = signal.getsignal(signal.SIGINT)
+    try:
+        simulation.integrate(time)
+    finally:
+        with suppress(ValueError, TypeError):  # off the main thread, or not Python's to restore
+            signal.signal(signal.SIGINT, handler)
 
 
 def _check_span(start: Start, years: float) -> None:

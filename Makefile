@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: figures test lint baselines paper bench octave
+
+figures: .venv/core.stamp
+	$(BIN)/python -m reproduce all
+
+test: octave lint
+	$(BIN)/python -m pytest -n 2 --dist loadgroup
+
+lint: .venv/octave,paper,dev.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/mh_lint reference_octave
+	$(BIN)/mh_style reference_octave
+
+baselines: .venv/octave,paper,dev.stamp
+	$(BIN)/python tests/recorded.py
+	$(BIN)/python -m pytest tests/test_images.py -m mpl_image_compare --mpl-generate-path=baseline_images
+	$(BIN)/python docs/draw_findings.py
+
+paper: .venv/octave,paper.stamp
+	$(BIN)/python -m reproduce paper
+
+bench: octave .venv/octave,bench.stamp
+	$(BIN)/python benchmarks/run.py
+
+octave:
+	@sh .ci/install-octave
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: name one, as in make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+# A stamp's name lists the extras that it installs. The pins also reach the build of REBOUNDx,
+# which must be compiled against the REBOUND that it will run with.
+.venv/%.stamp: pyproject.toml constraints.txt | $(BIN)/python
+	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
+	  $(BIN)/python -m pip install --quiet --editable ".$(if $(filter core,$*),,[$*])"
+	@touch $@

@@ -1,0 +1,26 @@
+"""Timing that the benchmarks share."""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+Row = tuple[str, str, str, str, str]
+
+
+def best(*works: Callable[[], Any], repeats: int = 5) -> list[float]:
+    """The least time of each, taken in turn so that they share the machine's moods."""
+    times = [float("inf")] * len(works)
+    for _ in range(repeats):
+        for n, work in enumerate(works):
+            began = time.perf_counter()
+            work()
+            times[n] = min(times[n], time.perf_counter() - began)
+    return times
+
+
+def shown(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
+
+
+def target(text: str, met: bool) -> str:
+    return f"{text}: {'met' if met else '**missed**'}"

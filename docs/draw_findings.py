@@ -1,0 +1,11 @@
+"""Draw the README's picture of the direct check. `make baselines` runs this."""
+
+from pathlib import Path
+
+from reproduce.audit import direct_check, experiments, pictures
+from reproduce.figures import style
+
+checks = [direct_check.check(*experiments.ORBITS[name]) for name in experiments.PICTURED]
+with style.applied():
+    picture = style.encode(pictures.eccentricities(checks))
+Path(__file__).with_name("findings.png").write_bytes(picture)

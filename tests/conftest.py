@@ -1,0 +1,43 @@
+import os
+from importlib.util import find_spec
+
+import pytest
+from hypothesis import Phase, settings
+
+from reproduce.errors import EXTRAS, MissingTool, require
+from reproduce.octave import session
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=60,
+    phases=[Phase.generate],
+)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "octave: needs Octave and oct2py")
+    config.addinivalue_line("markers", "paper: needs the `paper` extra")
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("octave"):
+        try:
+            session.command()
+            require(*EXTRAS["octave"])
+        except MissingTool as error:
+            pytest.skip(str(error))
+    if item.get_closest_marker("paper") and not all(map(find_spec, EXTRAS["paper"])):
+        pytest.skip('run pip install ".[paper]"')
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """In CI, a skip is a failure."""
+    report = yield
+    if report.skipped and os.environ.get("CI") and not item.config.getoption("mpl_generate_path"):
+        report.outcome, report.longrepr = "failed", f"skipped in CI: {report.longrepr[-1]}"
+    return report

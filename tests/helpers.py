@@ -1,0 +1,47 @@
+"""Running the command line as a user would, and the reference values."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+
+ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = json.loads((ROOT / "tests/data/reference-values.json").read_text())
+
+
+def start_of(row):
+    return row["e0"], np.radians(row["i0_deg"]), np.radians(row["g0_deg"])
+
+
+def command(*arguments, without=()):
+    """`without` names modules that are to seem not installed."""
+    if not without:
+        return [sys.executable, "-m", "reproduce", *map(str, arguments)]
+    hide = f"import sys; sys.modules.update(dict.fromkeys({list(without)}))"
+    return [sys.executable, "-c", f"{hide}; import reproduce.__main__", *map(str, arguments)]
+
+
+def run(*arguments, cwd=None, env=None, without=(), status=0, timeout=280):
+    result = subprocess.run(
+        command(*arguments, without=without),
+        cwd=cwd,
+        env=os.environ | (env or {}),
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=timeout,
+    )
+    assert result.returncode == status, result.stdout[-2000:] + result.stderr
+    assert "Traceback" not in result.stderr
+    return result
+
+
+def refusal(*arguments, status=2, **options):
+    """The one line with which a command fails."""
+    result = run(*arguments, status=status, **options)
+    assert result.stdout == ""
+    (line,) = result.stderr.splitlines()
+    return line

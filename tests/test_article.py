@@ -1,0 +1,75 @@
+"""One real build of the article, kept in results/, and the long direct runs that it makes."""
+
+import json
+
+import pytest
+from pypdf import PdfReader
+
+from helpers import ROOT, run
+from reproduce.output import Folder
+
+pytestmark = pytest.mark.paper
+built = pytest.mark.xdist_group("article")
+
+
+@pytest.fixture(scope="module")
+def folder():
+    run("paper", "--out", ROOT / "results/article", timeout=560)
+    return ROOT / "results/article"
+
+
+def read(folder):
+    pages = PdfReader(folder / "article.pdf").pages
+    text = " ".join(" ".join(page.extract_text() for page in pages).split())
+    return len(pages), text, json.loads((folder / "article.json").read_text())
+
+
+@built
+@pytest.mark.octave
+def test_the_article_reports_its_own_run(folder):
+    pages, text, results = read(folder)
+    assert 8 <= pages <= 10
+    assert all(f"Figure {n}:" in text for n in range(1, 13))
+    assert f"all {results['parity']['comparisons']} comparisons pass" in text
+    assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
+    assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)
+    assert results["artefact"]["i0_librating"] == pytest.approx([53.2, 75.4], abs=0.06)
+    assert results["constants"]["j2_of_k_term"] == pytest.approx(0.265, abs=0.001)
+
+
+@built
+@pytest.mark.parametrize(
+    ("name", "e_max", "impact"),
+    [
+        ("geostationary", [0.270, 0.0102, 0.267], None),
+        ("centre", [0.950, 0.3297, 0.937], 5.27),
+        ("centre-j2", [0.3297, 0.3297, 0.3297], None),
+        ("inclined-j2", [0.651, 0.3297, 0.645], None),
+        ("far", [0.644, 0.4277, 0.614], None),
+    ],
+)
+def test_direct_runs_meet_independent_values(folder, name, e_max, impact):
+    orbit = read(folder)[2]["orbits"][name]
+    found = [orbit[model]["e_max"] for model in ("direct", "paper", "geocentric")]
+    assert found == pytest.approx(e_max, abs=0.005)
+    assert orbit["direct"]["impact_years"] == (impact and pytest.approx(impact, abs=0.1))
+    assert orbit["direct"]["jacobi_drift"] < 1e-10
+
+
+@built
+def test_the_centre_hits_the_earth_from_barycentric_elements_too(folder):
+    assert read(folder)[2]["orbits"]["centre-barycentric"]["direct"]["outcome"] == "impact"
+
+
+def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path, monkeypatch):
+    from reproduce.audit import article, experiments
+
+    monkeypatch.setenv("OCTAVE_EXECUTABLE", "absent")
+    short = {name: (start, min(years, 6)) for name, (start, years) in experiments.ORBITS.items()}
+    monkeypatch.setattr(experiments, "ORBITS", short)
+    article.publish(*article.gather(lambda stage, part: None), Folder(tmp_path))
+    _, text, results = read(tmp_path)
+    assert "Parity was not run" in text
+    assert "comparisons pass" not in text
+    assert f"reaches {results['orbits']['geostationary']['direct']['e_max']:.3f}" in text
+    assert "0.270" not in text

@@ -1,0 +1,143 @@
+"""The commands that draw figures, and the files that they leave."""
+
+import csv
+import hashlib
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import matplotlib
+import numpy as np
+import pytest
+from scipy.io import loadmat
+
+from helpers import refusal, run
+from reproduce.figures import COMPUTED, TITLES, fig4, script, select, style
+from reproduce.figures.curves import compute
+from reproduce.figures.produce import Variant, produce
+from reproduce.output import Folder
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def test_all_writes_pictures_numbers_and_a_true_manifest(tmp_path):
+    run("all", cwd=tmp_path, env={"DISPLAY": ""})
+    files = contents(tmp_path / "out")
+    entries = json.loads(files.pop("manifest.json"))["files"]
+    assert set(files) == {f"{n}.png" for n in TITLES} | {f"{n}.csv" for n in COMPUTED}
+    hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+    assert {name: entry["sha256"] for name, entry in entries.items()} == hashes
+    assert entries["fig3.png"]["parameters"]["cases"][0]["k"] == 72.847
+    assert entries["fig3.png"]["versions"]["matplotlib"] == matplotlib.__version__
+
+
+@pytest.mark.parametrize(
+    ("kind", "data", "lang"), [("png", "csv", "en"), ("pdf", "mat", "ru"), ("svg", "mat", "en")]
+)
+def test_two_runs_are_identical_whatever_the_matplotlibrc(kind, data, lang, tmp_path):
+    arguments = "--format", kind, "--data", data, "--lang", lang
+    run("fig5", *arguments, "--out", tmp_path / "a")
+    settings = (
+        "lines.linewidth: 9\nfont.size: 30\nsavefig.bbox: tight\ntext.usetex: True\nbackend: TkAgg"
+    )
+    (tmp_path / "matplotlibrc").write_text(settings)
+    alone = [sys.executable, "-m", "reproduce.figures.fig5", *arguments, "--out", "b"]
+    assert subprocess.run(alone, cwd=tmp_path, capture_output=True).stderr == b""
+    assert contents(tmp_path / "a") == contents(tmp_path / "b")
+
+
+def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
+    before = dict(matplotlib.rcParams)
+    for data in ("csv", "mat"):
+        list(produce(["fig4"], Variant(data=data), Folder(tmp_path)))
+    assert dict(matplotlib.rcParams) == before
+    curves, mat = compute(fig4), loadmat(tmp_path / "fig4.mat")
+    with (tmp_path / "fig4.csv").open() as stream:
+        rows = list(csv.DictReader(stream))
+    assert list(rows[0]) == ["curve", "k", "tau1", "e", "i", "g", "h"]
+    assert [float(row["g"]) for row in rows] == np.concatenate([c.g for c in curves]).tolist()
+    assert {row["curve"].split()[0] for row in rows if not row["h"]} == {"nullcline", "centre"}
+    assert (rows[0]["tau1"], float(rows[0]["e"])) == ("0.0", fig4.CASES[0].e0)
+    assert [name.strip() for name in mat["curve"]] == [row["curve"] for row in rows]
+    for column in ("k", "tau1", "e", "i", "g", "h"):
+        np.testing.assert_array_equal(mat[column][:, 0], [float(r[column] or "nan") for r in rows])
+
+
+@pytest.mark.filterwarnings("error")  # Matplotlib warns of a missing glyph
+@pytest.mark.parametrize("lang", ["en", "ru"])
+@pytest.mark.parametrize("name", TITLES)
+def test_nothing_is_clipped_and_no_legend_covers_a_panel(name, lang):
+    with style.applied():
+        figure = script(name).draw(compute(script(name), "both"), lang)
+        figure.draw_without_rendering()
+        drawn, (width, height) = figure.get_tightbbox(), figure.get_size_inches()
+    assert min(drawn.x0, drawn.y0, width - drawn.x1, height - drawn.y1) >= -0.01
+    for legend in figure.legends:
+        assert not any(legend.get_window_extent().overlaps(ax.bbox) for ax in figure.axes)
+
+
+def test_variants_have_their_own_names_and_the_manifest_keeps_them_all(tmp_path):
+    for solver in ("converged", "ode45", "both"):
+        run(
+            "Fig8",
+            "--solver",
+            solver,
+            "--out",
+            tmp_path,
+            env={"OCTAVE_EXECUTABLE": "absent"},
+            without=["oct2py"],
+        )
+    names = {f"fig8{v}.{x}" for v in ("", "-ode45", "-both") for x in ("png", "csv")}
+    assert set(json.loads((tmp_path / "manifest.json").read_text())["files"]) == names
+
+
+def test_names_of_figures():
+    assert select(("4", "Fig4", "FIG5", "figure 6"), COMPUTED) == ["fig4", "fig5", "fig6"]
+    assert "fig3, fig4, fig5, fig6, fig7, fig8, fig9 or all" in refusal("fig10")
+    assert "sketch" in refusal("fig1", "--solver", "both")
+    assert "--format" in refusal("fig4", "--format", "gif")
+    assert [line.split()[0] for line in run("list").stdout.splitlines()] == list(TITLES)
+
+
+def test_help_imports_neither_scipy_nor_matplotlib():
+    assert "threebody" in run("--help", without=["scipy", "matplotlib"]).stdout
+    assert "--lang" in run("fig4", "--help", without=["scipy", "matplotlib"]).stdout
+
+
+def test_unwritable_folder(tmp_path):
+    (tmp_path / "file").touch()
+    assert "it is a file" in refusal("fig8", "--out", tmp_path / "file")
+    assert "cannot write to the folder" in refusal("fig8", "--out", tmp_path / "file" / "below")
+
+
+def test_show_without_a_display_saves_and_says_so(tmp_path):
+    result = run("fig8", "--show", "--out", tmp_path, env={"MPLBACKEND": "agg"}, status=2)
+    assert "needs a display" in result.stderr
+    assert (tmp_path / "fig8.png").exists()
+
+
+@pytest.mark.parametrize("fault", [KeyboardInterrupt(), OSError(28, "No space left on device")])
+def test_a_broken_write_leaves_the_old_files(fault, tmp_path, monkeypatch):
+    folder = Folder(tmp_path)
+    folder.save({"a.png": b"old", "a.csv": b"old"}, {})
+    before, write = contents(tmp_path), Path.write_bytes
+
+    def break_in_the_second(path, content):
+        write(path, content[:1])
+        if "csv" in path.name:
+            raise fault
+
+    monkeypatch.setattr(Path, "write_bytes", break_in_the_second)
+    with pytest.raises((KeyboardInterrupt, ValueError)):
+        folder.save({"a.png": b"new", "a.csv": b"new"}, {})
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("other", [b'{"name": "my site"}', b"[1]", b"\xff{", b'{"format": 2}'])
+def test_another_manifest_is_kept(other, tmp_path):
+    (tmp_path / "manifest.json").write_bytes(other)
+    Folder(tmp_path).save({"a.png": b"new"}, {})
+    assert [path.read_bytes() for path in tmp_path.glob("*.bak")] == [other]

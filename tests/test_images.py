@@ -1,0 +1,130 @@
+"""Pictures against baselines, curves against their record, and proof that both checks bite."""
+
+import re
+from dataclasses import replace
+
+import matplotlib
+import numpy as np
+import pytest
+from matplotlib.testing.compare import compare_images
+from scipy.integrate import solve_ivp
+
+import recorded
+from helpers import ROOT
+from reproduce.figures import COMPUTED, TITLES, fig3, fig7, fig8, script, style
+from reproduce.figures.curves import Curve, compute, solve
+from reproduce.model.equations import rates
+from reproduce.orbits import regime_map
+
+RENDERER = re.search(r"^matplotlib==(\S+)", (ROOT / "constraints.txt").read_text(), re.M)[1]
+TOLERANCE = 0.1  # RMS, in levels of 255
+pinned = pytest.mark.skipif(
+    matplotlib.__version__ != RENDERER,
+    reason=f"the baselines need Matplotlib {RENDERER}, and this is {matplotlib.__version__}",
+)
+
+
+def baseline(name):
+    return pytest.mark.mpl_image_compare(
+        filename=f"{name}.png",
+        baseline_dir=str(ROOT / "baseline_images"),
+        style=style.STYLE,
+        tolerance=TOLERANCE,
+        savefig_kwargs={"dpi": style.DPI},
+    )
+
+
+@pinned
+@pytest.mark.parametrize("name", [pytest.param(name, marks=baseline(name)) for name in TITLES])
+def test_figure(name):
+    return script(name).draw(compute(script(name)))
+
+
+@pinned
+@baseline("fig3-both")
+def test_fig3_overlay():
+    return fig3.draw(compute(fig3) + recorded.fig3_steps())
+
+
+@pinned
+@baseline("fig8-both")
+def test_fig8_overlay():
+    return fig8.draw(compute(fig8, "both"))
+
+
+@pinned
+@baseline("map")
+def test_map():
+    return regime_map.draw(regime_map.compute(0.3, 0.3297, 500), 0.3, 0.3297)
+
+
+@pytest.mark.parametrize("name", COMPUTED)
+def test_curves(name):
+    assert recorded.departures(name, compute(script(name))) == []
+
+
+def test_recorded_fig3_steps_begin_as_the_live_ones():
+    for live, old in zip(compute(fig3, "ode45"), recorded.fig3_steps(), strict=True):
+        for column in ("tau1", "e", "i", "g", "h"):
+            now, then = getattr(live, column)[:13], getattr(old, column)[:13]
+            np.testing.assert_allclose(now, then, rtol=0, atol=1e-5 * np.ptp(then))
+
+
+def geometry(figure):
+    return getattr(figure, "geometry", list)()
+
+
+def with_k_changed(figure):
+    return [solve(replace(case, k=1.01 * case.k)) for case in figure.CASES] + geometry(figure)
+
+
+def with_a_curve_missing(figure):
+    return compute(figure)[1:]
+
+
+def with_the_misprint(figure):
+    """sin²g for sin 2g in de and di. e then only grows, so the orbit is stopped at 0.9."""
+
+    def misprinted(_, y, k):
+        e, i, g, _ = y
+        if not 0 <= e < 0.9:
+            return np.zeros(4)
+        de, di = np.array(rates(e, i, np.pi / 4, k)[:2]) * np.sin(g) ** 2
+        return [de, di, *rates(e, i, g, k)[2:]]
+
+    curves = []
+    for case in figure.CASES:
+        tau = np.linspace(0, case.until, case.samples)
+        y = solve_ivp(
+            misprinted, tau[[0, -1]], [*case.start, 0], t_eval=tau, args=(case.k,), rtol=1e-6
+        ).y
+        curves.append(Curve(case.name, case.k, tau, *y))
+    return curves + geometry(figure)
+
+
+FAULTS = [(name, fault) for name in COMPUTED for fault in (with_k_changed, with_a_curve_missing)]
+FAULTS += [(name, with_the_misprint) for name in ("fig6", "fig7")]
+
+
+@pytest.mark.parametrize(("name", "fault"), FAULTS)
+def test_numeric_regression_catches(name, fault):
+    assert recorded.departures(name, fault(script(name)))
+
+
+def difference(name, curves, folder):
+    with style.applied():
+        (folder / "new.png").write_bytes(style.encode(script(name).draw(curves)))
+    old = ROOT / "baseline_images" / f"{name}.png"
+    result = compare_images(str(old), str(folder / "new.png"), tol=0, in_decorator=True)
+    return result["rms"] if result else 0
+
+
+@pinned
+@pytest.mark.parametrize(("name", "fault"), FAULTS)
+def test_image_regression_catches(name, fault, tmp_path):
+    assert difference(name, fault(script(name)), tmp_path) > 10 * TOLERANCE
+
+
+@pinned
+def test_the_same_comparison_passes_without_a_fault(tmp_path):
+    assert difference("fig7", compute(fig7), tmp_path) <= TOLERANCE

@@ -1,0 +1,114 @@
+"""What happens when Octave is missing, fails, hangs or is interrupted."""
+
+import os
+import shlex
+import shutil
+import signal
+import subprocess
+import time
+import uuid
+
+import pytest
+
+from helpers import ROOT, command, refusal, run
+from reproduce.octave import session
+
+
+@pytest.fixture
+def tag():
+    """An environment that marks a command's processes. None may outlive the test."""
+    import psutil
+
+    value = uuid.uuid4().hex
+
+    def left():
+        found = psutil.process_iter(["environ", "name"])
+        return [p.info["name"] for p in found if (p.info["environ"] or {}).get("TEST_TAG") == value]
+
+    yield {"TEST_TAG": value}
+    assert left() == []
+
+
+def script(folder, body):
+    (folder / "fig6.m").write_text(f"function result = fig6(solver)\n{body}\nend\n")
+    return "parity", "fig6", "--scripts", folder, "--out", folder / "out"
+
+
+@pytest.mark.parametrize("arguments", [("parity",), ("fig8", "--engine", "octave")])
+def test_no_octave(arguments, tmp_path):
+    for env in ({"PATH": "", "OCTAVE_EXECUTABLE": ""}, {"OCTAVE_EXECUTABLE": "/absent/octave"}):
+        assert "install Octave with" in refusal(*arguments, cwd=tmp_path, env=env)
+
+
+@pytest.mark.octave
+def test_no_oct2py(tmp_path):
+    assert 'pip install ".[octave]"' in refusal("parity", cwd=tmp_path, without=["oct2py"])
+
+
+@pytest.mark.octave
+def test_a_program_that_is_not_octave(tmp_path, tag):
+    env = tag | {"OCTAVE_EXECUTABLE": shutil.which("false")}
+    assert "Octave did not start" in refusal("parity", cwd=tmp_path, env=env)
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        ("error('the Moon is missing');", "the Moon is missing"),
+        ("result = (1;", "parse error"),
+        ("result = 3;", "must return curves"),
+        ("exit(3);", "died"),
+        ("while true, end", "timed out after 2 s"),
+        ("while true, disp(1); pause(0.1); end", "timed out after 2 s"),
+    ],
+)
+def test_a_failing_script(body, message, tmp_path, tag):
+    assert message in refusal(*script(tmp_path, body), "--timeout", 2, env=tag, status=1)
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_interruption_stops_our_octave_and_no_other(stop, tmp_path, tag):
+    began = tmp_path / "began"
+    arguments = script(tmp_path, f"fclose(fopen('{began}', 'w')); while true, end")
+    other = subprocess.Popen([*shlex.split(session.command()), "--eval", "pause(60)"])
+    ours = subprocess.Popen(
+        command(*arguments), env=os.environ | tag, stderr=subprocess.PIPE, text=True
+    )
+    try:
+        deadline = time.monotonic() + 50
+        while not began.exists() and time.monotonic() < deadline:
+            time.sleep(0.05)
+        assert began.exists()
+        ours.send_signal(stop)
+        said = ours.communicate(timeout=20)[1]
+        if stop == signal.SIGKILL:
+            time.sleep(3)  # the worker notices by itself
+        else:
+            assert (ours.returncode, said) == (130, "reproduce: interrupted\n")
+        assert other.poll() is None
+        assert list((tmp_path / "out").iterdir()) == []
+    finally:
+        for process in (ours, other):
+            process.kill()
+            process.wait()
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize("name", ["Луна's orbit", 'it\'s "Луна" \\n 100%'])
+def test_awkward_paths_and_the_users_files(name, tmp_path, tag):
+    folder = tmp_path / name
+    shutil.copytree(ROOT / "reference_octave", folder / "scripts")
+    (folder / "octave-workspace").write_text("mine")
+    (folder / "tmp").mkdir()
+    program = shlex.split(session.command())[0]
+    (folder / "octave-cli").symlink_to(program)
+    env = tag | {"TMPDIR": str(folder / "tmp"), "OCTAVE_EXECUTABLE": str(folder / "octave-cli")}
+    result = run(
+        "parity", "6", "--scripts", folder / "scripts", "--out", folder, cwd=folder, env=env
+    )
+    assert "passed all" in result.stdout
+    assert (folder / "parity-fig6.png").exists()
+    assert (folder / "octave-workspace").read_text() == "mine"
+    assert list((folder / "tmp").iterdir()) == []

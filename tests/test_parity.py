@@ -1,0 +1,120 @@
+"""Parity with live Octave, and proof that it can fail."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+
+from helpers import ROOT, run
+from reproduce.figures import COMPUTED, fig3, fig8, script
+from reproduce.figures.curves import COLUMNS, compute
+from reproduce.octave import parity, session
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize("name", COMPUTED)
+def test_every_curve_agrees(name, tmp_path):
+    table = json.loads(run("parity", name, "--json", "--out", tmp_path).stdout)
+    assert [row for row in table["rows"] if row["verdict"] != "pass"] == []
+    assert table["passed"] is True
+    curves = compute(script(name), "both")
+    expected = {(c.name, "ode45" if c.stepped else "converged") for c in curves}
+    assert {(row["curve"], row["solver"]) for row in table["rows"]} == expected
+    assert imread(tmp_path / f"parity-{name}.png").std() > 0.05
+    assert all(12 < p["from_nudged"] < p["steps"] for p in table["sensitive"])
+    assert len(table["sensitive"]) == (2 if name == "fig3" else 0)
+
+
+def altered(folder, file, old, new):
+    scripts = shutil.copytree(ROOT / "reference_octave", folder / "scripts")
+    text = (scripts / file).read_text()
+    assert old in text
+    (scripts / file).write_text(text.replace(old, new))
+    return scripts
+
+
+@pytest.mark.octave
+@pytest.mark.parametrize(
+    ("name", "file", "old", "new", "caught"),
+    [
+        ("fig7", "rates.m", "dh = -2 * k", "dh = -k", {("h", "mismatch")}),
+        (
+            "fig6",
+            "fig6.m",
+            "e_star + offset, pi",
+            "e_star + offset + 1e-6, pi",
+            {("e", "mismatch"), ("g", "mismatch")},
+        ),
+        ("fig6", "fig6.m", "0.002, 0.005", "0.005", {("all", "missing in Octave")}),
+        ("fig6", "fig6.m", "sin(phase)", "sin(phase) * NaN", {("g", "NaN")}),
+    ],
+)
+def test_a_fault_in_the_octave_scripts_is_caught(name, file, old, new, caught, tmp_path):
+    scripts = altered(tmp_path, file, old, new)
+    result = run("parity", name, "--scripts", scripts, "--json", "--out", tmp_path, status=1)
+    table = json.loads(result.stdout)
+    assert table["passed"] is False
+    failed = [r for r in table["rows"] if r["verdict"] != "pass" and r["solver"] == "converged"]
+    assert {(r["variable"], r["verdict"]) for r in failed} == caught
+
+
+def verdicts(name, ours, theirs):
+    return {row[-1] for row in parity.judge(name, ours, theirs)}
+
+
+@pytest.mark.parametrize("solver", ["converged", "ode45"])
+def test_a_flat_inclination_does_not_pass_in_fig3(solver):
+    ours = compute(fig3, solver)
+    for curve in ours:
+        assert verdicts("fig3", [curve], [replace(curve, i=0 * curve.i + curve.i[0])]) == {
+            "pass",
+            "mismatch",
+        }
+
+
+def test_extra_curves_and_other_step_counts_do_not_pass():
+    first, second, _ = compute(fig8, "ode45")
+    shorter = replace(first, **{c: getattr(first, c)[:-1] for c in COLUMNS})
+    assert "missing in Python" in verdicts("fig8", [first], [first, second])
+    assert "repeated in Octave" in verdicts("fig8", [first], [first, first])
+    assert "35 points against 34" in verdicts("fig8", [first], [shorter])
+
+
+def test_only_a_last_step_of_rounding_size_is_dropped():
+    curve = compute(fig8, "ode45")[0]
+    longer = replace(
+        curve, **{c: np.append(getattr(curve, c), getattr(curve, c)[-1]) for c in COLUMNS}
+    )
+    for extra, size in ((1e-14, 35), (1e-9, 36)):
+        longer.tau1[-1] = 50 + extra
+        assert parity.without_sliver(longer).e.size == size
+
+
+@pytest.mark.octave
+def test_engine_octave_draws_octaves_numbers(tmp_path):
+    run("fig6", "--engine", "octave", "--solver", "both", "--out", tmp_path)
+    run("fig6", "--solver", "both", "--out", tmp_path)
+    theirs, ours = (
+        np.sort(np.loadtxt(tmp_path / f"fig6-both{x}.csv", delimiter=",", skiprows=1, usecols=3))
+        for x in ("-octave", "")
+    )
+    assert 0 < np.abs(theirs - ours).max() < 1e-9
+    pictures = [imread(tmp_path / f"fig6-both{x}.png") for x in ("-octave", "")]
+    assert np.abs(pictures[0] - pictures[1]).mean() < 1e-4
+
+
+@pytest.mark.octave
+def test_the_scripts_draw_with_no_python(tmp_path):
+    calls = "".join(f"{name}('ode45');" for name in COMPUTED) + "fig6"
+    options = ["--norc", "--path", ROOT / "reference_octave", "--eval", calls]
+    octave, env = shlex.split(session.command()), os.environ | {"DISPLAY": ""}
+    subprocess.run([*octave, *options], cwd=tmp_path, env=env, check=True, timeout=200)
+    names = {f"{name}-ode45-reference.png" for name in COMPUTED} | {"fig6-reference.png"}
+    assert {path.name for path in tmp_path.iterdir()} == names
+    assert all(imread(tmp_path / name).std() > 0.02 for name in names)
