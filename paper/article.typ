@@ -60,7 +60,7 @@ This is averaged over the Moon's longitude and the satellite's mean anomaly to g
 is constant, and the substitutions
 #numbered(9, $tau_1 = (15 mu a_0^(3 slash 2)) / (4 (1 - mu)^3) n_0 t, quad
   k = (mu (1 - mu)^4) / (10 a_0^5)$)
-leave one parameter. With $q = 1 - e^2$, and a prime for $"d" slash "d" tau_1$,
+leave one parameter. With $q = 1 - e^2$, and a prime for the derivative in $tau_1$,
 #numbered(10, $
   e' &= 1/2 e sqrt(q) sin^2 i sin 2g, quad
   & g' &= -(k (1 - 5 cos^2 i)) / q^2 + (2 q slash 5 + (e^2 - sin^2 i) sin^2 g) / sqrt(q), \
@@ -85,7 +85,8 @@ about which small oscillations have the frequency $e_* sqrt(2)$.
 
 *Derivation.* SymPy repeats every step from (2) to (11), and finds $e_*$ and the frequency. Each
 printed formula is compared with its derived counterpart as an exact identity. The functions that our
-programs run are then evaluated on symbols and held to the same results, as are both integrals.
+programs run are then evaluated on symbols and held to the same results, as are both integrals; the
+solver is held to an integration of the derived rates.
 
 *Solution.* Our converged curves use the integrals. The turning points of $e$ are roots of
 polynomials in $sqrt(q)$; quadrature between them gives $tau_1$ and $h$ over half a cycle, and symmetry

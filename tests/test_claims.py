@@ -78,10 +78,17 @@ def test_the_derivation_holds_the_package(monkeypatch):
     from reproduce.audit import derivation
     from reproduce.model import equations
 
+    from reproduce.solvers import track
+
     right, w = equations.node_rate, equations.integral_w
-    monkeypatch.setattr(equations, "node_rate", lambda *a: right(*a[:4], a[4] / 2, a[5]))
+
+    def halved(*arguments):
+        return right(*arguments[:4], arguments[4] / 2, *arguments[5:])
+
+    monkeypatch.setattr(equations, "node_rate", halved)
+    monkeypatch.setattr(track, "node_rate", halved)
     monkeypatch.setattr(equations, "integral_w", lambda *a: 2 * w(*a))
-    with pytest.raises(RuntimeError, match=r"in: rate of h in \(10\), integral W$"):
+    with pytest.raises(RuntimeError, match=r"in: rate of h in \(10\), integral W, evolve$"):
         derivation.check_package()
 
 

@@ -9,9 +9,12 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
+import numpy as np
 import sympy as sp
+from scipy.integrate import solve_ivp
 from sympy import cos, sin, sqrt
 
+from reproduce import evolve
 from reproduce.errors import ComputationError
 from reproduce.model import equations, polar, units
 
@@ -187,6 +190,18 @@ def check_package() -> None:
         "e*": abs(centre - polar.centre(float(sample))) < 1e-14,
         "frequency": abs(known["frequency"].subs(e, centre) - polar.frequency(float(sample)))
         < 1e-14,
+        "evolve": _evolve_error(known) < 1e-9,
     }
     if broken := [name for name, holds in ties.items() if not holds]:
         raise ComputationError(f"the package departs from the derivation in: {', '.join(broken)}")
+
+
+def _evolve_error(known: Formulas) -> float:
+    """`evolve` works from the integrals, so it is held to the derived rates by integrating them."""
+    system = sp.lambdify((e, i, g, k), [known[f"eq10-{x}"] for x in "eigh"])
+    start, k_value, tau = (0.4, 1.1, 0.7, 0.0), 0.25, np.linspace(0, 20, 9)
+    stepped = solve_ivp(
+        lambda _, y: system(*y[:3], k_value), (0, 20), start, "DOP853", tau, rtol=1e-13, atol=1e-14
+    )
+    path = evolve(*start, k=k_value, tau=tau)
+    return float(np.abs(stepped.y - [path.e, path.i, path.g, path.h]).max())

@@ -1,5 +1,6 @@
 """`fig4`, `all` and `list`."""
 
+import signal
 from contextlib import closing
 from pathlib import Path
 
@@ -37,6 +38,7 @@ def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> Non
     for files in paths:
         printing.saved(files)
     if show:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a window's loop would not pass it on
         produce.show(pictures)
 
 

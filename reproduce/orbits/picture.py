@@ -60,7 +60,7 @@ def _histories(axes: list[Axes], orbit: Summary, path: Curve, loop: Curve) -> No
             ax.fill_between([0, until], values.min(), values.max(), color=BLUE, alpha=0.35)
             note = f"{abs(until) / orbit.period:,.0f} oscillations fill this band"
             ax.text(0.5, 0.5, note, transform=ax.transAxes, ha="center", va="center")
-        ax.set_xlim(sorted((0, until)))
+        ax.set_xlim(min(0, until), max(0, until))
         ax.locator_params(axis="x", nbins=5)
         ax.tick_params(labelbottom=element == "h")
     axes[-1].set_xlabel(TAU)

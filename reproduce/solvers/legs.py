@@ -20,7 +20,7 @@ NODES, WEIGHTS = legendre.leggauss(16)
 # Values at the nodes → coefficients of the Legendre series through them.
 TO_SERIES = np.linalg.inv(legendre.legvander(NODES, NODES.size - 1))
 BATCH = 2048  # panels at a time, so that the work stays in the cache
-MAX_PANELS = 4096  # for each leg; the hardest orbits known need about 300
+MAX_PANELS = 4096  # for each leg on average: a guard against an integrand that is all noise
 
 
 class Legs(NamedTuple):

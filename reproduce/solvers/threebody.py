@@ -82,7 +82,7 @@ def integrate(start: Start, years: float, report: Callable[[float], None] = lamb
         if outcome != "completed":
             break
     t, a, e, i, g, h, jacobi = np.array(rows).T
-    g, h = np.unwrap([g, h])
+    g, h = np.unwrap(g), np.unwrap(h)
     g += 2 * np.pi * np.round((start.g0 - g[0]) / (2 * np.pi))
     return Run(t, a, e, i, g, h, float(np.abs(jacobi / jacobi[0] - 1).max()), outcome)
 
