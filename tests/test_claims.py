@@ -77,7 +77,6 @@ def test_falsified_formulas_change_their_verdicts(claims):
 def test_the_derivation_holds_the_package(monkeypatch):
     from reproduce.audit import derivation
     from reproduce.model import equations
-
     from reproduce.solvers import track
 
     right, w = equations.node_rate, equations.integral_w
