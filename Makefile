@@ -34,9 +34,10 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: name one, as in make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 
-# A stamp's name lists the extras that it installs. The pins also reach the build of REBOUNDx,
-# which must be compiled against the REBOUND that it will run with.
+# A stamp's name lists the extras that it installs. REBOUNDx is compiled for one REBOUND at one
+# path, so the pins must reach its build, and a wheel cached from another environment will not do.
 .venv/%.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
-	  $(BIN)/python -m pip install --quiet --editable ".$(if $(filter core,$*),,[$*])"
+	  $(BIN)/python -m pip install --quiet $(if $(findstring paper,$*),--no-cache-dir) \
+	  --editable ".$(if $(filter core,$*),,[$*])"
 	@touch $@

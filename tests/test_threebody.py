@@ -82,3 +82,9 @@ def test_ctrl_c_is_heard_between_calls_to_rebound():
 )
 def test_refusals(values, message, tmp_path):
     assert message in refusal(*arguments(*values), cwd=tmp_path)
+
+
+def test_a_reboundx_that_cannot_load_names_the_cure(tmp_path):
+    (tmp_path / "reboundx.py").write_text("raise OSError('cannot open shared object file')")
+    said = refusal(*arguments(42164, 0.1, 60, 1), "--j2", cwd=tmp_path)
+    assert "--no-cache-dir reboundx" in said

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from reproduce.errors import require
+from reproduce.errors import MissingTool, require
 from reproduce.model import Floats
 from reproduce.model.constants import (
     EARTH_J2,
@@ -141,7 +141,13 @@ def _simulation(start: Start) -> tuple[Any, float, Any]:
     if not start.j2:
         return simulation, spin, None
 
-    import reboundx
+    try:
+        import reboundx
+    except OSError:  # pip reused a wheel that holds the path of another environment's REBOUND
+        raise MissingTool(
+            "reboundx was built for another environment: run "
+            "pip install --force-reinstall --no-deps --no-cache-dir reboundx"
+        ) from None
 
     forces = reboundx.Extras(simulation)
     forces.add_force(forces.load_force("gravitational_harmonics"))
