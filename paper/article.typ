@@ -52,10 +52,10 @@ With $f$ the gravitational constant, the perturbing potential is
 #numbered(2, $Pi_1 = (f m (m_1 + m_2)) / R - (f m m_1) / abs(bold(R) - bold(R)_1)
   - (f m m_2) / abs(bold(R) - bold(R)_2).$)
 Put $mu = m_2 slash (m_1 + m_2)$ and $a_0 = a slash b$. The Earth's term is expanded to second order in
-$mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. With $P_2$ the Legendre polynomial and $r_2 = (1 - mu) b$,
+$mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. With $P_2 = (3 cos^2 psi - 1) slash 2$ and $r_2 = (1 - mu) b$,
 #numbered(6, $cal(H)_1 = (f m m_2) / R
-  + (f m m_1) / R ((mu b) / R cos psi - (mu^2 b^2) / R^2 P_2 (cos psi))
-  - (f m m_2) / r_2 (1 + R / r_2 cos psi + R^2 / r_2^2 P_2 (cos psi)).$)
+  + (f m m_1) / R ((mu b) / R cos psi - (mu^2 b^2) / R^2 P_2)
+  - (f m m_2) / r_2 (1 + R / r_2 cos psi + R^2 / r_2^2 P_2).$)
 This is averaged over the Moon's longitude and the satellite's mean anomaly to give (7), whose canonical equations are (8). In them $a$
 is constant, and the substitutions
 #numbered(9, $tau_1 = (15 mu a_0^(3 slash 2)) / (4 (1 - mu)^3) n_0 t, quad
@@ -119,7 +119,7 @@ of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we f
 #fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
 the second number was truncated.
 
-#set figure(placement: auto)
+#set figure(placement: top)
 #picture("fig3", 72%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
     merges into a band.] <geostationary>
@@ -203,17 +203,20 @@ as bounded ones.
 At its default tolerances, `ode45` covers the Figure 8 orbit with $g_0 = 35°$ in #artefact.steps steps.
 It does not conserve $W$, which drifts from #artefact.w.map(x => fixed(x, 4)).join(" to ") over the span. That is enough:
 at $tau_1$ = #fixed(artefact.captured_at, 1) the computed orbit has crossed the separatrix, and from then
-on it oscillates about $g = -pi$ (@captured), just as the paper describes. It ends at
+on $g$ oscillates, as the paper describes, here about $-pi$ (@captured). It ends at
 $g$ = #fixed(artefact.g_ode45, 2), against the converged #fixed(artefact.g_true, 3). The outcome belongs
 to this solver: SciPy's RK45, with the same formulas and tolerances but another control of the step,
 ends at #fixed(artefact.g_scipy, 1).
 
 #picture("fig8-both", 76%)[Figure 8 again, with the steps of `ode45` at its defaults.] <captured>
 
-The defaults also distort Figure 3. They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
+The defaults also distort Figure 3 (@wandering). They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
 on the two curves, and $e$ wanders over #artefact.fig3.map(x => fixed(x.excess, 0)).join(" and ") times
 its true range, with $i$ as its mirror image. These results suggest that the authors used the defaults.
 Without their scripts it cannot be proved.
+
+#picture("fig3-both", 70%)[Figure 3 again, with the steps of `ode45` at its defaults. The later steps
+  at $i_0 = 30°$ depend on the last bit of the arithmetic.] <wandering>
 
 = The model against the three-body problem
 
@@ -267,8 +270,6 @@ It gives $k$ = #fixed(constants.k_geocentric, 3) at the geostationary radius. Th
 thus belong at #fixed(constants.a_geocentric_km, 0) km and not at #fixed(constants.a_paper_km, 0) km, and
 there the direct polar run does stay at the centre, with $e$ at most
 #fixed(orbits.centre-j2.direct.e_max, 4).
-
-#place.flush()
 
 = Limits and conclusions
 

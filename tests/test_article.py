@@ -29,7 +29,7 @@ def read(folder):
 def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
     assert 8 <= pages <= 10
-    assert all(f"Figure {n}:" in text for n in range(1, 13))
+    assert all(f"Figure {n}:" in text for n in range(1, 14))
     assert f"all {results['parity']['comparisons']} comparisons pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
     assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)

@@ -42,7 +42,7 @@ def in_degrees(axis: Axis) -> None:
 def _degrees(x: float, _: int) -> str:
     if abs(x) >= 1e6:
         digits, power = f"{x:.5e}".split("e")
-        return rf"${float(digits):g}\times10^{{{int(power)}}}$°"
+        return rf"${float(digits):g}\times10^{{{int(power)}}}$ deg"
     return f"{x:z.12g}°".replace("-", "−")
 
 

@@ -20,7 +20,7 @@ def draw(comparison: Comparison) -> Figure:
     sides = [script(name).draw(curves) for curves in (comparison.python, comparison.octave)]
     height = sides[0].get_figheight() + 0.4
     figure, axes = style.panels(
-        2, 1, height, width=2.8 * width, left=2 * width + 0.9, top=0.9, hspace=0.75
+        2, 1, height, width=2.8 * width, left=2 * width + 0.9, top=0.9, hspace=0.9
     )
     for n, side in enumerate(sides):
         pixels = imread(io.BytesIO(style.encode(side)))
@@ -32,6 +32,7 @@ def draw(comparison: Comparison) -> Figure:
     _differences(axes[1], comparison, stepped=True)
     axes[0].set(title="converged", xlabel="part of the way along each curve")
     axes[1].set(title="ode45, step for step", xlabel="step")
+    axes[1].locator_params(axis="x", integer=True)
     keys = [key(f"${v}$", colour) for v, colour in COLOURS.items()]
     keys.append(key("limit", style.BLACK, ls="--"))
     if name in EARLY_STEPS:

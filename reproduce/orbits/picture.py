@@ -20,7 +20,7 @@ LEVEL_GREY = "0.72"
 
 def draw(orbit: Summary, path: Curve) -> Figure:
     figure, grid = panels(
-        4, 2, 6.0, width=10, left=1.3, top=1.05, right=0.3, wspace=0.26, hspace=0.18
+        4, 2, 6.0, width=10, left=1.4, top=1.05, right=0.3, wspace=0.26, hspace=0.18
     )
     spec = grid[0, 1].get_gridspec()
     for ax in grid[:, 1]:
