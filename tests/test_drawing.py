@@ -66,7 +66,7 @@ def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
         np.testing.assert_array_equal(mat[column][:, 0], [float(r[column] or "nan") for r in rows])
 
 
-@pytest.mark.filterwarnings("error::UserWarning")  # Matplotlib warns of a missing glyph
+@pytest.mark.filterwarnings("error:Glyph")  # a letter that the font lacks
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize("name", TITLES)
 def test_nothing_is_clipped_and_no_legend_covers_a_panel(name, lang):
