@@ -83,11 +83,7 @@ def by_taylor(taylor: Any, case: Case) -> Floats:
 
 
 def by_dop853(case: Case) -> Floats:
-    def system(_: float, y: Floats) -> tuple:
-        return rates(y[0], y[1], y[2], case.k)
-
-    span, start = (0, case.until), [*case.start, 0]
-    return solve_ivp(system, span, start, "DOP853", times(case), rtol=1e-12, atol=1e-14).y[0]
+    return solve_ivp(*case.problem, "DOP853", times(case), rtol=1e-12, atol=1e-14).y[0]
 
 
 def by_evolve(case: Case) -> Floats:

@@ -20,7 +20,7 @@ from reproduce.errors import ComputationError, MissingTool
 from reproduce.figures import COMPUTED, TITLES, fig3, fig8, script, style
 from reproduce.figures.curves import compute, solve
 from reproduce.model import constants, units
-from reproduce.model.equations import integral_w, rates
+from reproduce.model.equations import integral_w
 from reproduce.octave import parity, session
 from reproduce.output import Folder
 
@@ -108,13 +108,10 @@ def _artefact() -> dict[str, Any]:
     """What the default tolerances do to the first orbit of Figure 8, and to Figure 3."""
     case = fig8.CASES[0]
     true, stepped = solve(case), solve(case, "ode45")
-    scipy = solve_ivp(
-        lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0]
-    )
+    scipy = solve_ivp(*case.problem)
     regime = cycle(stepped.e, stepped.i, stepped.g, k=case.k).regime
     w = integral_w(stepped.e, stepped.i, stepped.g, case.k)
     return {
-        "until": case.until,
         "steps": stepped.e.size - 1,
         "g_true": true.g[-1],
         "g_ode45": stepped.g[-1],
@@ -137,14 +134,13 @@ def _artefact() -> dict[str, Any]:
 def _constants() -> dict[str, float]:
     paper, geocentric, k = units.paper(), units.geocentric(), fig8.K
     swing_km = constants.MU * constants.MOON_DISTANCE_KM
+    ring_j2 = (1 - constants.MU) * (swing_km / constants.EARTH_RADIUS_KM) ** 2 / 2
     return {
         "f": constants.GRAVITY_KM3_KG_S2 * 1e9,
         "radius_km": constants.EARTH_RADIUS_KM,
         "j2": constants.EARTH_J2,
         "swing_km": swing_km,
-        "j2_of_k_term": (1 - constants.MU)
-        * (swing_km / constants.EARTH_RADIUS_KM) ** 2
-        / 2,  # a ring
+        "j2_of_k_term": ring_j2,
         "k_unrounded": paper.k(constants.GEOSTATIONARY_KM),
         "k_geocentric": geocentric.k(constants.GEOSTATIONARY_KM),
         "a_paper_km": paper.a_km(k),

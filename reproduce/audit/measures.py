@@ -185,7 +185,7 @@ def boundaries(k: float, e0: float, i0: float | None = None, g0: float | None = 
 
 
 def _beside_centre(k: float, offset: float) -> Curve:
-    return solve(Case("", k, polar.centre(k) + offset, 90, 0, 2 * np.pi / polar.frequency(k)))
+    return solve(Case("", k, polar.centre(k) + offset, 90, 0, polar.small_period(k)))
 
 
 def _turns(values: Any) -> int:

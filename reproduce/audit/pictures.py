@@ -4,9 +4,10 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from reproduce.audit.direct_check import Check
-from reproduce.figures.plotting import in_degrees, key, legend
+from reproduce.figures.plotting import in_degrees, legend
 from reproduce.figures.style import BLACK, BLUE, VERMILION, panels
 from reproduce.model.constants import EARTH_RADIUS_KM
 
@@ -15,6 +16,7 @@ LOOKS: dict[str, dict[str, Any]] = {
     "paper": {"color": VERMILION, "lw": 1.2},
     "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
 }
+DOTTED = LOOKS | {"direct": LOOKS["direct"] | {"ls": "", "marker": "o", "ms": 7}}
 NAMES = {
     "direct": "direct integration",
     "paper": "the paper's model",
@@ -31,7 +33,7 @@ def elements(check: Check) -> Figure:
         ax.set_xlabel("years")
     figure.align_ylabels()
     figure.text(0.5, 1 - 0.45 / figure.get_figheight(), _title(check, ", "), ha="center")
-    _legend(figure)
+    _legend(figure, LOOKS)
     return figure
 
 
@@ -43,7 +45,7 @@ def eccentricities(checks: list[Check]) -> Figure:
         ax.set(xlabel="years", ylabel="", ylim=(0, None))
         ax.set_title(_title(check, "\n"), size=10)
     axes[0].set_ylabel("$e$")
-    _legend(figure)
+    _legend(figure, LOOKS)
     return figure
 
 
@@ -52,13 +54,12 @@ def node_rates(checks: list[Check]) -> Figure:
     figure, axes = panels(1, 2, 2.7, top=0.55, wspace=0.08, sharey=True)
     for frame, ax in zip(("geocentric", "barycentric"), axes, strict=True):
         own = [check for check in checks if check.start.frame == frame]
-        for name, look in LOOKS.items():
+        for name, look in DOTTED.items():
             rates = [-check.summary()[name]["node_deg_per_year"] for check in own]
-            dots: Any = {"ls": "", "marker": "o", "ms": 7} if name == "direct" else {}
-            ax.semilogy([check.start.a_km / 1000 for check in own], rates, **(look | dots))
+            ax.semilogy([check.start.a_km / 1000 for check in own], rates, **look)
         ax.set(xlabel="$a$, thousand km", title=f"{frame} starting elements")
     axes[0].set_ylabel(r"$-\mathrm{d}h/\mathrm{d}t$, degrees a year")
-    _legend(figure, dots=True)
+    _legend(figure, DOTTED)
     return figure
 
 
@@ -90,10 +91,6 @@ def _title(check: Check, separator: str) -> str:
     return size + separator + shape + (f", $g_0$ = {np.degrees(start.g0):g}°" if start.g0 else "")
 
 
-def _legend(figure: Figure, dots: bool = False) -> None:
-    keys = [key(NAMES[name], BLACK) for name in LOOKS]
-    for line, look in zip(keys, LOOKS.values(), strict=True):
-        line.set(**look)
-    if dots:
-        keys[0].set(ls="", marker="o", ms=7)
+def _legend(figure: Figure, looks: dict[str, dict[str, Any]]) -> None:
+    keys = [Line2D([], [], label=NAMES[name], **look) for name, look in looks.items()]
     legend(figure, keys, [], "en")

@@ -7,6 +7,7 @@ import click
 
 from reproduce.cli import options, printing
 from reproduce.figures import COMPUTED, select
+from reproduce.octave import TIMEOUT_S
 
 
 @click.command()
@@ -21,7 +22,7 @@ from reproduce.figures import COMPUTED, select
 @click.option(
     "--timeout",
     type=options.Quantity("timeout"),
-    default=120.0,
+    default=TIMEOUT_S,
     show_default=True,
     help="Seconds allowed for each Octave call.",
 )

@@ -1,5 +1,6 @@
 """From a figure's cases to its curves, by either solver."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from types import ModuleType
 
@@ -29,6 +30,11 @@ class Case:
     def start(self) -> tuple[float, float, float]:
         return self.e0, np.radians(self.i0_deg), np.radians(self.g0_deg)
 
+    @property
+    def problem(self) -> tuple[Callable, tuple[float, float], list[float]]:
+        """The function, span and initial state that `ode45` and `solve_ivp` take."""
+        return lambda _, y: rates(y[0], y[1], y[2], self.k), (0, self.until), [*self.start, 0]
+
 
 @dataclass(frozen=True)
 class Curve:
@@ -54,9 +60,7 @@ class Curve:
 
 def solve(case: Case, solver: str = "converged") -> Curve:
     if solver == "ode45":
-        tau, y = ode45(
-            lambda _, y: rates(y[0], y[1], y[2], case.k), (0, case.until), [*case.start, 0]
-        )
+        tau, y = ode45(*case.problem)
         return Curve(case.name, case.k, tau, y[:, 0], y[:, 1], y[:, 2], y[:, 3], stepped=True)
     path = evolve(*case.start, k=case.k, tau=np.linspace(0, case.until, case.samples))
     return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h)

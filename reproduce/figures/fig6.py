@@ -5,10 +5,9 @@ from matplotlib.figure import Figure
 
 from reproduce.figures.curves import Case, Curve, named, polar_curve
 from reproduce.figures.plotting import TAU, headroom, history, key, legend
-from reproduce.figures.portraits import small_period
 from reproduce.figures.style import BLACK, CYCLE, panels
 from reproduce.figures.words import say
-from reproduce.model.polar import centre, linear_solution
+from reproduce.model.polar import centre, linear_solution, small_period
 
 K = 0.3
 OFFSETS = (0.002, 0.005, 0.01)

@@ -22,10 +22,6 @@ LOOKS: dict[str, dict[str, Any]] = {
 }
 
 
-def small_period(k: float) -> float:
-    return 2 * np.pi / polar.frequency(k)
-
-
 def landmark(kind: str, k: float, g_deg: float = 0) -> Curve:
     """The centre at g_deg, or the nullcline or separatrix round it."""
     if kind == "centre":

@@ -19,6 +19,11 @@ def frequency(k: float) -> float:
     return centre(k) * 2**0.5
 
 
+def small_period(k: float) -> float:
+    """Period of small oscillations about a centre."""
+    return 2 * np.pi / frequency(k)
+
+
 def half_width(k: float) -> float:
     """The largest |g| in the libration zone, reached as e → 0."""
     return float(np.arcsin(np.sqrt(2 / 5 - k)))

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 import numpy as np
+import scipy.integrate  # noqa: F401  (ode45 loads it late; like Octave's start, it is not timed)
 
 from reproduce.figures import script
 from reproduce.figures.curves import COLUMNS, Curve, compute, solve
@@ -67,8 +68,6 @@ def compare(name: str, octave: Session) -> Comparison:
     result = Comparison(name, [], [], [], [solve(twin, "ode45") for twin in twins])
     for solver in ("converged", "ode45"):
         theirs = [without_sliver(curve) for curve in octave.curves(name, solver)]
-        if solver == "ode45":
-            import scipy.integrate  # noqa: F401  (not to be timed, as Octave's start is not)
         began = time.perf_counter()
         ours = compute(module, solver)
         seconds = time.perf_counter() - began, octave.seconds

@@ -21,8 +21,8 @@ import numpy as np
 from reproduce import resources
 from reproduce.errors import ComputationError, MissingTool, require
 from reproduce.figures.curves import COLUMNS, SOLVERS, Curve
+from reproduce.octave import TIMEOUT_S
 
-TIMEOUT_S = 120.0
 INSTALL = {
     "darwin": "brew install octave",
     "win32": "winget install GNU.Octave",

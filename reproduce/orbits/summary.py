@@ -37,9 +37,9 @@ class Summary:
     impact_tau1: float | None = None
     impact_years: float | None = None
 
-    def follow(self, until: float, name: str = "orbit") -> Curve:
+    def follow(self, until: float) -> Curve:
         samples = np.clip(SAMPLES_A_PERIOD * abs(until) / self.period, MIN_SAMPLES, MAX_SAMPLES)
-        return solve(Case(name, self.k, self.e0, self.i0_deg, self.g0_deg, until, int(samples)))
+        return solve(Case("orbit", self.k, self.e0, self.i0_deg, self.g0_deg, until, int(samples)))
 
     def span(self, until: float | None, years: float | None) -> float:
         """The τ1 to draw."""
