@@ -6,7 +6,7 @@ submodule is internal.
 
 from reproduce.solvers.converged import evolve
 from reproduce.solvers.cycles import cycle
-from reproduce.solvers.ode45 import ode45
+from reproduce.solvers.ode45.driver import ode45
 
 __all__ = ["cycle", "evolve", "ode45"]
 __version__ = "0.1.0"

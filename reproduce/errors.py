@@ -23,6 +23,17 @@ class Collision(ComputationError, ValueError):
         )
 
 
+class GaveUp(ComputationError):
+    """`ode45` could not get past the time t."""
+
+    def __init__(self, message: str, t: float) -> None:
+        super().__init__(message, t)
+        self.t = float(t)
+
+    def __str__(self) -> str:
+        return self.args[0]
+
+
 class MissingTool(RuntimeError):
     """Octave or an optional package is not installed."""
 

@@ -1,0 +1,118 @@
+"""The arguments of `ode45`, checked, in the shapes that ported code gives them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from reproduce.model import Floats
+from reproduce.model.domain import checked, number
+
+Vector = NDArray[Any]  # real or complex
+Function = Callable[[float, Vector], ArrayLike]
+
+# The options of `odeset` that we have, under our names.
+OUR_NAMES = {
+    "reltol": "rtol",
+    "abstol": "atol",
+    "refine": "refine",
+    "maxstep": "max_step",
+    "initialstep": "first_step",
+    "events": "events",
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    fun: Function
+    times: Floats  # the start, any output times, and the end
+    y0: Vector
+    rtol: float
+    atol: Floats
+    max_step: float | None
+    first_step: float | None
+
+    @property
+    def start(self) -> float:
+        return float(self.times[0])
+
+    @property
+    def end(self) -> float:
+        return float(self.times[-1])
+
+    @property
+    def length(self) -> float:
+        return abs(self.end - self.start)
+
+    def covers(self, t: float) -> bool:
+        return min(self.start, self.end) <= t <= max(self.start, self.end)
+
+    def narrowed(self, y: Vector) -> Vector:
+        """A problem that began in real numbers returns to them whenever it can, as in Octave."""
+        if y.dtype.kind == "c" and self.y0.dtype.kind != "c" and not y.imag.any():
+            return y.real
+        return y
+
+    def rates(self, t: float, y: Vector) -> Vector:
+        result = np.asarray(self.fun(t, self.narrowed(y).copy())).ravel()
+        if result.size != y.size or result.dtype.kind not in "biufc":
+            raise ValueError(f"fun must return {y.size} numeric rates, got {result!r:.60}")
+        return result.astype(complex if result.dtype.kind == "c" else float)
+
+
+def pose(
+    fun: Function,
+    t_span: ArrayLike,
+    y0: ArrayLike,
+    rtol: float,
+    atol: ArrayLike,
+    max_step: float | None,
+    first_step: float | None,
+) -> Problem:
+    """Rows and columns are both taken for vectors."""
+    if not callable(fun):
+        raise ValueError(f"fun must be a function of (t, y), got {fun!r:.60}")
+    times = checked("t_span", t_span).squeeze()
+    if times.ndim != 1 or times.size < 2 or times[0] == times[-1]:
+        raise ValueError(
+            f"t_span must begin and end with two different times (start, …, end), got {times}"
+        )
+    if (np.diff(times) * np.sign(times[-1] - times[0]) < 0).any():
+        raise ValueError(f"t_span must rise throughout or fall throughout, got {times}")
+
+    y = np.atleast_1d(_real_or_complex("y0", y0).squeeze())
+    if y.ndim != 1 or not y.size:
+        raise ValueError(f"y0 must be a number or a vector, got shape {y.shape}")
+    rtol, atol = number("rtol", rtol), checked("atol", atol).squeeze()
+    if rtol <= 0 or (atol <= 0).any() or atol.shape not in ((), y.shape):
+        raise ValueError("rtol and atol must be positive, and atol one number or one a component")
+    return Problem(
+        fun, times, y, rtol, atol, _size("max_step", max_step), _size("first_step", first_step)
+    )
+
+
+def refuse(option: str) -> TypeError:
+    """The error for a keyword that `ode45` does not take."""
+    ours = OUR_NAMES.get(option.lower().replace("_", ""))
+    advice = f"pass {ours}" if ours else f"it has like, {', '.join(OUR_NAMES.values())}"
+    return TypeError(f"ode45 has no option {option}: {advice}")
+
+
+def _real_or_complex(name: str, value: Any) -> Vector:
+    try:
+        is_complex = np.iscomplexobj(value)
+    except ValueError:  # ragged, which `checked` reports
+        is_complex = False
+    if is_complex:
+        return checked(name, np.real(value)) + 1j * checked(name, np.imag(value))
+    return checked(name, value)
+
+
+def _size(name: str, value: float | None) -> float | None:
+    if value is None or (isinstance(value, float) and value == np.inf):
+        return value
+    if number(name, value) <= 0:
+        raise ValueError(f"{name} must be positive whichever way t runs, got {value}")
+    return float(value)
