@@ -1,6 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
+# `make test OCTAVE_SUITE=trixie` runs on the Octave of that Debian suite: trixie has 9.4, and sid
+# the newest.
+ifneq ($(OCTAVE_SUITE),)
+OTHER_OCTAVE := .octave/$(OCTAVE_SUITE)/octave-cli
+export OCTAVE_EXECUTABLE := $(CURDIR)/$(OTHER_OCTAVE)
+endif
+
 .PHONY: figures test lint baselines paper bench octave
 
 figures: .venv/core.stamp
@@ -27,8 +34,11 @@ paper: .venv/octave,paper.stamp
 bench: octave .venv/octave,bench.stamp
 	$(BIN)/python benchmarks/run.py
 
-octave:
+octave: $(OTHER_OCTAVE)
 	@sh .ci/install-octave
+
+.octave/%/octave-cli:
+	sh .ci/unpack-octave $* .octave/$*
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: name one, as in make PYTHON=python3.12")'

@@ -83,7 +83,7 @@ def by_taylor(taylor: Any, case: Case) -> Floats:
 
 
 def by_dop853(case: Case) -> Floats:
-    return solve_ivp(*case.problem, "DOP853", times(case), rtol=1e-12, atol=1e-14).y[0]
+    return solve_ivp(*case.problem(), "DOP853", times(case), rtol=1e-12, atol=1e-14).y[0]
 
 
 def by_evolve(case: Case) -> Floats:

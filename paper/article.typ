@@ -210,7 +210,19 @@ ends at #fixed(artefact.g_scipy, 1).
 
 #picture("fig8-both", 76%)[Figure 8 again, with the steps of `ode45` at its defaults.] <captured>
 
-The defaults also distort Figure 3 (@wandering). They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
+MATLAB's `ode45` has the same formulas and defaults, and yet another control. We never ran MATLAB: our
+solver follows a description of its rules, and is held to output that its users have published. By those
+rules the orbit takes #artefact.matlab.steps steps and
+#if artefact.matlab.captured_at == none [still circulates at the end of the span] else [is captured at
+$tau_1$ = #fixed(artefact.matlab.captured_at, 1)], where $g$ = #fixed(artefact.matlab.g, 2) (@not-captured).
+#if artefact.matlab.captured_later_at != none [Followed to $tau_1$ = #artefact.matlab.longer_span, it is
+captured at #fixed(artefact.matlab.captured_later_at, 0).] So, over the span that we assumed, the paper's
+description fits Octave and not MATLAB.
+
+#picture("fig8-both-matlab", 76%)[The same by MATLAB's rules. Its curves for 75° and 90° depend on
+  rounding after $tau_1 approx 30$.] <not-captured>
+
+Octave's defaults also distort Figure 3 (@wandering). They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
 on the two curves, and $e$ wanders over #artefact.fig3.map(x => fixed(x.excess, 0)).join(" and ") times
 its true range, with $i$ as its mirror image. These results suggest that the authors used the defaults.
 Without their scripts it cannot be proved.

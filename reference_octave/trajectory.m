@@ -7,7 +7,8 @@ function c = trajectory(name, k, y0, tau, solver)
         case 'converged'
             [t, y] = ode45(f, tau, y0, odeset('RelTol', 1e-12, 'AbsTol', 1e-14));
         case 'ode45'
-            [t, y] = ode45(f, [tau(1), tau(end)], y0);
+            % MATLAB, and Octave from version 8, would add three interpolated rows to each step.
+            [t, y] = ode45(f, [tau(1), tau(end)], y0, odeset('Refine', 1));
         otherwise
             error('solver must be ''converged'' or ''ode45'', not ''%s''', solver);
     end

@@ -1,11 +1,13 @@
+import json
 import os
 from importlib.util import find_spec
 
 import pytest
 from hypothesis import Phase, settings
 
+from helpers import run
 from reproduce.errors import EXTRAS, MissingTool, require
-from reproduce.octave import session
+from reproduce.octave import program
 
 settings.register_profile(
     "seeded",
@@ -26,12 +28,19 @@ def pytest_configure(config):
 def pytest_runtest_setup(item):
     if item.get_closest_marker("octave"):
         try:
-            session.command()
+            program.command()
             require(*EXTRAS["octave"])
         except MissingTool as error:
             pytest.skip(str(error))
     if item.get_closest_marker("paper") and not all(map(find_spec, EXTRAS["paper"])):
         pytest.skip('run pip install ".[paper]"')
+
+
+@pytest.fixture(scope="session")
+def full_parity(tmp_path_factory):
+    """The one full comparison, and its folder. Its users share the xdist group "parity"."""
+    folder = tmp_path_factory.mktemp("parity")
+    return json.loads(run("parity", "--json", "--out", folder, timeout=560).stdout), folder
 
 
 @pytest.hookimpl(wrapper=True)

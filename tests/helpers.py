@@ -16,17 +16,18 @@ def start_of(row):
     return row["e0"], np.radians(row["i0_deg"]), np.radians(row["g0_deg"])
 
 
-def command(*arguments, without=()):
-    """`without` names modules that are to seem not installed."""
-    if not without:
+def command(*arguments, without=(), first=""):
+    """`without` names modules that are to seem not installed; `first` is Python to run before."""
+    if not without and not first:
         return [sys.executable, "-m", "reproduce", *map(str, arguments)]
     hide = f"import sys; sys.modules.update(dict.fromkeys({list(without)}))"
-    return [sys.executable, "-c", f"{hide}; import reproduce.__main__", *map(str, arguments)]
+    code = f"{hide}\n{first}\nimport reproduce.__main__"
+    return [sys.executable, "-c", code, *map(str, arguments)]
 
 
-def run(*arguments, cwd=None, env=None, without=(), status=0, timeout=280):
+def run(*arguments, cwd=None, env=None, status=0, timeout=280, **changes):
     result = subprocess.run(
-        command(*arguments, without=without),
+        command(*arguments, **changes),
         cwd=cwd,
         env=os.environ | (env or {}),
         stdin=subprocess.DEVNULL,

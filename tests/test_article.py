@@ -9,12 +9,24 @@ from helpers import ROOT, run
 from reproduce.output import Folder
 
 pytestmark = pytest.mark.paper
-built = pytest.mark.xdist_group("article")
+built = pytest.mark.xdist_group("parity")
 
 
 @pytest.fixture(scope="module")
-def folder():
-    run("paper", "--out", ROOT / "results/article", timeout=560)
+def gathered():
+    from reproduce.audit import article
+
+    return article.gather(lambda stage, part: None, compared=("fig6",))
+
+
+@pytest.fixture(scope="module")
+def folder(gathered, full_parity):
+    """With the suite's one full comparison in place of the short one."""
+    from reproduce.audit import article
+
+    results, images = gathered
+    results = results | {"parity": article.parity_results(full_parity[0])}
+    article.publish(results, images, Folder(ROOT / "results/article"))
     return ROOT / "results/article"
 
 
@@ -28,13 +40,24 @@ def read(folder):
 @pytest.mark.octave
 def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
-    assert 8 <= pages <= 10
-    assert all(f"Figure {n}:" in text for n in range(1, 14))
+    assert 8 <= pages <= 12
+    assert all(f"Figure {n}:" in text for n in range(1, 15))
     assert f"all {results['parity']['comparisons']} comparisons pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
     assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)
     assert results["artefact"]["i0_librating"] == pytest.approx([53.2, 75.4], abs=0.06)
+    matlab = results["artefact"]["matlab"]
+    assert results["artefact"]["captured_at"] == pytest.approx(15.8, abs=0.05)
+    assert (matlab["steps"], matlab["captured_at"]) == (41, None)
+    assert "41 steps and still circulates" in text
     assert results["constants"]["j2_of_k_term"] == pytest.approx(0.265, abs=0.001)
+
+
+@built
+@pytest.mark.octave
+def test_the_build_runs_its_own_comparison(gathered):
+    parity = gathered[0]["parity"]
+    assert (parity["passed"], parity["comparisons"]) == (True, 51)
 
 
 @built
@@ -48,8 +71,8 @@ def test_the_article_reports_its_own_run(folder):
         ("far", [0.644, 0.4277, 0.614], None),
     ],
 )
-def test_direct_runs_meet_independent_values(folder, name, e_max, impact):
-    orbit = read(folder)[2]["orbits"][name]
+def test_direct_runs_meet_independent_values(gathered, name, e_max, impact):
+    orbit = gathered[0]["orbits"][name]
     found = [orbit[model]["e_max"] for model in ("direct", "paper", "geocentric")]
     assert found == pytest.approx(e_max, abs=0.005)
     assert orbit["direct"]["impact_years"] == (impact and pytest.approx(impact, abs=0.1))
@@ -57,17 +80,19 @@ def test_direct_runs_meet_independent_values(folder, name, e_max, impact):
 
 
 @built
-def test_the_centre_hits_the_earth_from_barycentric_elements_too(folder):
-    assert read(folder)[2]["orbits"]["centre-barycentric"]["direct"]["outcome"] == "impact"
+def test_the_centre_hits_the_earth_from_barycentric_elements_too(gathered):
+    assert gathered[0]["orbits"]["centre-barycentric"]["direct"]["outcome"] == "impact"
 
 
-def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path, monkeypatch):
-    from reproduce.audit import article, experiments
+SHORTER = """
+from reproduce.audit import experiments as x
+x.ORBITS = {name: (start, min(years, 6)) for name, (start, years) in x.ORBITS.items()}
+"""
 
-    monkeypatch.setenv("OCTAVE_EXECUTABLE", "absent")
-    short = {name: (start, min(years, 6)) for name, (start, years) in experiments.ORBITS.items()}
-    monkeypatch.setattr(experiments, "ORBITS", short)
-    article.publish(*article.gather(lambda stage, part: None), Folder(tmp_path))
+
+def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path):
+    said = run("paper", "--out", tmp_path, env={"OCTAVE_EXECUTABLE": "absent"}, first=SHORTER)
+    assert "Parity was not run" in said.stdout
     _, text, results = read(tmp_path)
     assert "Parity was not run" in text
     assert "comparisons pass" not in text

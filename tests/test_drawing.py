@@ -94,6 +94,13 @@ def test_variants_have_their_own_names_and_the_manifest_keeps_them_all(tmp_path)
     assert set(json.loads((tmp_path / "manifest.json").read_text())["files"]) == names
 
 
+def test_like_matlab_has_its_own_name_and_four_rows_a_step(tmp_path):
+    run("fig8", "--solver", "ode45", "--like", "matlab", "--out", tmp_path)
+    assert (tmp_path / "fig8-ode45-matlab.csv").read_text().count("g0=35 ode45,") == 4 * 41 + 1
+    assert "add --solver" in refusal("fig8", "--like", "matlab")
+    assert "Octave's own" in refusal("8", "--like=matlab", "--solver=both", "--engine=octave")
+
+
 def test_names_of_figures():
     assert select(("4", "Fig4", "FIG5", "figure 6"), COMPUTED) == ["fig4", "fig5", "fig6"]
     assert "fig3, fig4, fig5, fig6, fig7, fig8, fig9 or all" in refusal("fig10")

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shlex
 import shutil
 import subprocess
 from dataclasses import replace
@@ -14,21 +13,27 @@ from matplotlib.image import imread
 from helpers import ROOT, run
 from reproduce.figures import COMPUTED, fig3, fig8, script
 from reproduce.figures.curves import COLUMNS, compute
-from reproduce.octave import parity, session
+from reproduce.octave import program
+from reproduce.parity import compare as parity
 
 
 @pytest.mark.octave
+@pytest.mark.xdist_group("parity")
 @pytest.mark.parametrize("name", COMPUTED)
-def test_every_curve_agrees(name, tmp_path):
-    table = json.loads(run("parity", name, "--json", "--out", tmp_path).stdout)
-    assert [row for row in table["rows"] if row["verdict"] != "pass"] == []
+def test_every_curve_agrees(name, full_parity):
+    table, folder = full_parity
+    rows, sensitive, (summary,) = (
+        [x for x in table[part] if x["figure"] == name] for part in ("rows", "sensitive", "figures")
+    )
+    assert [row for row in rows if row["verdict"] != "pass"] == []
     assert table["passed"] is True
+    assert (summary["comparisons"], summary["failed"]) == (len(rows), 0)
     curves = compute(script(name), "both")
     expected = {(c.name, "ode45" if c.stepped else "converged") for c in curves}
-    assert {(row["curve"], row["solver"]) for row in table["rows"]} == expected
-    assert imread(tmp_path / f"parity-{name}.png").std() > 0.05
-    assert all(12 < p["from_nudged"] < p["steps"] for p in table["sensitive"])
-    assert len(table["sensitive"]) == (2 if name == "fig3" else 0)
+    assert {(row["curve"], row["solver"]) for row in rows} == expected
+    assert imread(folder / f"parity-{name}.png").std() > 0.05
+    assert all(12 < p["from_nudged"] < p["steps"] for p in sensitive)
+    assert len(sensitive) == (2 if name == "fig3" else 0)
 
 
 def altered(folder, file, old, new):
@@ -62,6 +67,19 @@ def test_a_fault_in_the_octave_scripts_is_caught(name, file, old, new, caught, t
     assert table["passed"] is False
     failed = [r for r in table["rows"] if r["verdict"] != "pass" and r["solver"] == "converged"]
     assert {(r["variable"], r["verdict"]) for r in failed} == caught
+
+
+@pytest.mark.octave
+def test_the_output_ends_with_a_line_a_figure_and_the_failures(tmp_path):
+    scripts = altered(tmp_path, "fig6.m", "sin(phase)", "sin(phase) * NaN")
+    text = run("parity", 6, 7, "--scripts", scripts, "--out", tmp_path, status=1).stdout
+    summary, failures = (
+        [line.split() for line in part.splitlines() if line.startswith("fig") and line[3] != "u"]
+        for part in text.partition("nearest to their limits")[2].split("failures again")
+    )
+    assert [(line[0], line[-1]) for line in summary] == [("fig6", "FAILED"), ("fig7", "pass")]
+    assert [(line[0], line[-3]) for line in failures] == [("fig6", "NaN")] * 3
+    assert text.endswith("FAILED: 3 of 87 comparisons.\n")
 
 
 def verdicts(name, ours, theirs):
@@ -113,7 +131,7 @@ def test_engine_octave_draws_octaves_numbers(tmp_path):
 def test_the_scripts_draw_with_no_python(tmp_path):
     calls = "".join(f"{name}('ode45');" for name in COMPUTED) + "fig6"
     options = ["--norc", "--path", ROOT / "reference_octave", "--eval", calls]
-    octave, env = shlex.split(session.command()), os.environ | {"DISPLAY": ""}
+    octave, env = program.command(), os.environ | {"DISPLAY": ""}
     subprocess.run([*octave, *options], cwd=tmp_path, env=env, check=True, timeout=200)
     names = {f"{name}-ode45-reference.png" for name in COMPUTED} | {"fig6-reference.png"}
     assert {path.name for path in tmp_path.iterdir()} == names

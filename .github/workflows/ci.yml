@@ -1,14 +1,28 @@
 name: CI
-on: [push, pull_request]
+on:
+  push:
+  pull_request:
+  schedule:
+    - cron: "17 4 * * 1" # the newest Octave changes without a commit of ours
 jobs:
   test:
+    name: Octave ${{ matrix.octave }}
     runs-on: ubuntu-latest
-    container: python:3.11-bookworm # Debian 12, for Octave 7.3
+    container: python:3.11-bookworm # Debian 12, whose own Octave is 7.3
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { octave: "7.3", suite: "" }
+          - { octave: "9.4", suite: trixie }
+          - { octave: newest, suite: sid }
+    env:
+      OCTAVE_SUITE: ${{ matrix.suite }}
     steps:
       - uses: actions/checkout@v4
       - run: bash .ci/run
       - uses: actions/upload-artifact@v4
         if: always()
         with:
-          name: image-diffs-and-article
+          name: image-diffs-and-article-${{ matrix.octave }}
           path: results/

@@ -4,9 +4,8 @@ import json
 import shutil
 import tempfile
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -18,25 +17,30 @@ from reproduce import __version__, cycle, resources
 from reproduce.audit import claims, direct_check, experiments, measures, pictures
 from reproduce.errors import ComputationError, MissingTool
 from reproduce.figures import COMPUTED, TITLES, fig3, fig8, script, style
-from reproduce.figures.curves import compute, solve
+from reproduce.figures.curves import ROWS_A_STEP, Curve, compute, solve
 from reproduce.model import constants, units
 from reproduce.model.equations import integral_w
-from reproduce.octave import parity, session
+from reproduce.octave import pool
 from reproduce.output import Folder
+from reproduce.parity import compare
+from reproduce.parity.report import Report
 
-Report = Callable[[str, float], None]
+Progress = Callable[[str, float], None]
 OVERLAYS = ("fig3", "fig8")
 PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "typst")
 
 
-def gather(report: Report) -> tuple[dict[str, Any], dict[str, bytes]]:
+def gather(
+    report: Progress, compared: tuple[str, ...] = COMPUTED
+) -> tuple[dict[str, Any], dict[str, bytes]]:
     """Everything that the article reads: its results, and its pictures as PDF."""
     results: dict[str, Any] = {"parity": None}
-    with ThreadPoolExecutor(1) as pool, ExitStack() as stack:
-        try:  # Octave works in its own process while we work here
-            compared = pool.submit(_parity, stack.enter_context(session.opened()))
+    with ExitStack() as stack:
+        try:  # Octave works in its own processes while we work here
+            octaves = stack.enter_context(pool.opened(len(compared)))
+            begun = compare.begin(compared, octaves)
         except MissingTool as error:
-            compared, results["no_parity"] = None, str(error)
+            begun, results["no_parity"] = {}, str(error)
         report("claims", 0)
         results |= {"claims": _claims(), "rule": claims.RULE, "artefact": _artefact()}
         results |= {"constants": _constants(), "versions": {n: version(n) for n in PACKAGES}}
@@ -51,7 +55,9 @@ def gather(report: Report) -> tuple[dict[str, Any], dict[str, bytes]]:
         report("figures", 0.75)
         images = _images([checks[n] for n in experiments.PICTURED], nodes)
         report("Octave parity", 0.85)
-        results["parity"] = compared.result() if compared else None
+        if begun:
+            comparisons = sorted(compare.as_finished(begun), key=lambda c: c.figure)
+            results["parity"] = parity_results(asdict(Report.of(comparisons, octaves.version)))
     return results, images
 
 
@@ -77,6 +83,7 @@ def _images(checks: list, nodes: list) -> dict[str, bytes]:
     with style.applied():
         figures = {name: script(name).draw(compute(script(name))) for name in TITLES}
         figures |= {f"{n}-both": script(n).draw(compute(script(n), "both")) for n in OVERLAYS}
+        figures["fig8-both-matlab"] = fig8.draw(compute(fig8, "both", "matlab"))
         figures |= {"direct": pictures.eccentricities(checks), "nodes": pictures.node_rates(nodes)}
         images = {f"{name}.pdf": style.encode(figure, "pdf") for name, figure in figures.items()}
     return images
@@ -86,37 +93,34 @@ def _claims() -> list[dict[str, Any]]:
     return [asdict(claim) | {"shown": claims.shown(claim)} for claim in claims.audit(claims.load())]
 
 
-def _parity(octave: session.Session) -> dict[str, Any]:
-    comparisons = [parity.compare(name, octave) for name in COMPUTED]
-    rows = [row for comparison in comparisons for row in comparison.rows]
-    figures = []
-    for comparison in comparisons:
-        entry: dict[str, Any] = {"curves": sum(not c.stepped for c in comparison.python)}
-        for solver in ("converged", "ode45"):
-            entry[solver] = asdict(parity.worst([r for r in comparison.rows if r.solver == solver]))
-        figures.append(entry)
-    return {
-        "passed": all(row.verdict == "pass" for row in rows),
-        "comparisons": len(rows),
-        "octave": octave.version,
-        "figures": figures,
-        "sensitive": [p for comparison in comparisons for p in comparison.partings()],
-    }
+def parity_results(report: dict[str, Any]) -> dict[str, Any]:
+    """What the article takes from the report that `parity --json` prints."""
+    kept = {name: value for name, value in report.items() if name != "rows"}
+    return kept | {"comparisons": len(report["rows"])}
 
 
 def _artefact() -> dict[str, Any]:
     """What the default tolerances do to the first orbit of Figure 8, and to Figure 3."""
     case = fig8.CASES[0]
     true, stepped = solve(case), solve(case, "ode45")
-    scipy = solve_ivp(*case.problem)
-    regime = cycle(stepped.e, stepped.i, stepped.g, k=case.k).regime
+    scipy = solve_ivp(*case.problem())
+    matlab = solve(case, "ode45", "matlab")
     w = integral_w(stepped.e, stepped.i, stepped.g, case.k)
     return {
         "steps": stepped.e.size - 1,
         "g_true": true.g[-1],
         "g_ode45": stepped.g[-1],
         "g_scipy": scipy.y[2, -1],
-        "captured_at": stepped.tau1[np.argmax(regime == "libration")],
+        "captured_at": _captured_at(stepped),
+        "matlab": {
+            "steps": matlab.tau1[ROWS_A_STEP["matlab"] :: ROWS_A_STEP["matlab"]].size,
+            "g": matlab.g[-1],
+            "captured_at": _captured_at(matlab),
+            "longer_span": 2 * case.until,
+            "captured_later_at": _captured_at(
+                solve(replace(case, until=2 * case.until), "ode45", "matlab")
+            ),
+        },
         "w": [w[0], w[-1]],
         "g0_circulating": measures.boundaries(case.k, case.e0, i0=case.i0_deg),
         "i0_librating": measures.boundaries(case.k, case.e0, g0=90),
@@ -129,6 +133,13 @@ def _artefact() -> dict[str, Any]:
             for c in fig3.CASES
         ],
     }
+
+
+def _captured_at(curve: Curve) -> float | None:
+    """The first step of ode45 that ends inside the separatrix, if any."""
+    ends = slice(None, None, ROWS_A_STEP[curve.like])
+    inside = cycle(curve.e[ends], curve.i[ends], curve.g[ends], k=curve.k).regime == "libration"
+    return float(curve.tau1[ends][inside.argmax()]) if inside.any() else None
 
 
 def _constants() -> dict[str, float]:

@@ -16,7 +16,12 @@ from reproduce.figures import COMPUTED, TITLES, select
 @options.choice("--format", ["png", "pdf", "svg"], "Format of the pictures.")
 @options.choice("--data", ["csv", "mat"], "Format of the plotted numbers.")
 @options.choice("--lang", ["en", "ru"], "Language of the labels.")
-@options.choice("--solver", ["converged", "ode45", "both"], "ode45 is Octave's, at its defaults.")
+@options.choice("--solver", ["converged", "ode45", "both"], "ode45 runs at its defaults.")
+@options.choice(
+    "--like",
+    ["octave", "matlab"],
+    "Whose ode45. MATLAB was never run: its rules are held to its users' published output.",
+)
 @options.choice("--engine", ["python", "octave"], "What computes the curves.")
 @click.option("--show", is_flag=True, help="Also open the figures in windows.")
 def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> None:

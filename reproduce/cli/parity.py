@@ -2,12 +2,17 @@
 
 from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from reproduce.cli import options, printing
 from reproduce.figures import COMPUTED, select
 from reproduce.octave import TIMEOUT_S
+
+if TYPE_CHECKING:
+    from reproduce.parity.compare import Row
+    from reproduce.parity.report import Report
 
 
 @click.command()
@@ -32,53 +37,72 @@ def parity(
     """Compare Python with live Octave on FIGURES (default: all)."""
     names = select(figures or ("all",), COMPUTED)
 
-    from reproduce.figures import style
-    from reproduce.octave import picture, session
-    from reproduce.octave.parity import compare
-    from reproduce.output import Folder
+    from reproduce.parity.report import run
 
-    rows, partings, paths = [], [], []
-    with printing.progress() as report, session.opened(scripts, timeout) as octave:
-        folder = Folder(out)
-        for n, name in enumerate(names):
-            report(f"{name} in Octave and Python", n / len(names))
-            comparison = compare(name, octave)
-            rows += comparison.rows
-            partings += comparison.partings()
-            with style.applied():
-                files = {f"parity-{name}.png": style.encode(picture.draw(comparison))}
-            paths += folder.save(files, {"figure": name, "octave": octave.version})
-
-    failed = sum(row.verdict != "pass" for row in rows)
+    with printing.progress() as progress:
+        report, paths = run(names, out, scripts, timeout, progress)
     if as_json:
-        summary = {"passed": not failed, "octave": octave.version, "sensitive": partings}
-        printing.as_json(summary | {"rows": [asdict(row) for row in rows]})
+        printing.as_json(asdict(report))
     else:
-        headers = ["figure", "solver", "curve", "variable", "difference", "limit", "verdict"]
-        printing.table(
-            [*headers, "Python s", "Octave s"],
-            (
-                [r.figure, r.solver, r.curve, r.variable]
-                + ["—" if x is None else f"{x:.1e}" for x in (r.difference, r.limit)]
-                + [r.verdict, f"{r.python_seconds:.3f}", f"{r.octave_seconds:.3f}"]
-                for r in rows
-            ),
-        )
+        _print_rows(report.rows)
         print("\nTimes are for all of a figure's curves by one solver.")
-        for p in partings:
-            apart, nudged = (
-                "never" if step is None else f"at step {step}"
-                for step in (p["from_octave"], p["from_nudged"])
-            )
-            print(
-                f"{p['figure']} {p['curve']}: ode45 magnifies rounding, so {p['compared']} of its "
-                f"{p['steps']} steps are judged. It parts from Octave {apart}, and from itself "
-                f"with the last bits of i0 changed {nudged}."
-            )
+        _print_partings(report)
         printing.saved(paths)
-        outcome = f"FAILED: {failed} of" if failed else "passed all"
-        print(f"Parity with Octave {octave.version} {outcome} {len(rows)} comparisons.")
-    raise click.exceptions.Exit(1 if failed else 0)
+        _print_summary(report)
+    raise click.exceptions.Exit(0 if report.passed else 1)
+
+
+def _print_rows(rows: list["Row"]) -> None:
+    headers = ["figure", "solver", "curve", "variable", "difference", "limit", "verdict"]
+    printing.table(
+        [*headers, "Python s", "Octave s"],
+        (
+            [
+                *(r.figure, r.solver, r.curve, r.variable, _small(r.difference), _small(r.limit)),
+                *(r.verdict, f"{r.python_seconds:.3f}", f"{r.octave_seconds:.3f}"),
+            ]
+            for r in rows
+        ),
+    )
+
+
+def _print_partings(report: "Report") -> None:
+    for p in report.sensitive:
+        apart, nudged = (
+            "never" if step is None else f"at step {step}"
+            for step in (p.from_octave, p.from_nudged)
+        )
+        print(
+            f"{p.figure} {p.curve}: ode45 magnifies rounding, so {p.compared} of its {p.steps} "
+            f"steps are judged. It parts from Octave {apart}, and from itself with the last bits "
+            f"of i0 changed {nudged}."
+        )
+
+
+def _print_summary(report: "Report") -> None:
+    print("\nThe differences that come nearest to their limits:")
+    printing.table(
+        ["figure", "comparisons", "converged", "limit", "step for step", "limit", "verdict"],
+        (
+            [
+                *(s.figure, str(s.comparisons)),
+                *(_small(s.converged.difference), _small(s.converged.limit)),
+                *(_small(s.ode45.difference), _small(s.ode45.limit)),
+                f"{s.failed} FAILED" if s.failed else "pass",
+            ]
+            for s in report.figures
+        ),
+    )
+    failures = [row for row in report.rows if not row.passed]
+    if failures:
+        print("\nThe failures again:")
+        _print_rows(failures)
+    outcome = f"FAILED: {len(failures)} of" if failures else "passed all"
+    print(f"Parity with Octave {report.octave} {outcome} {len(report.rows)} comparisons.")
+
+
+def _small(x: float | None) -> str:
+    return "—" if x is None else f"{x:.1e}"
 
 
 COMMANDS = (parity,)

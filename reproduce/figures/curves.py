@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,9 @@ from reproduce.model.equations import rates
 
 COLUMNS = ("tau1", "e", "i", "g", "h")
 SOLVERS = {"converged": ("converged",), "ode45": ("ode45",), "both": ("converged", "ode45")}
+ROWS_A_STEP = {"octave": 1, "matlab": 4}
+# Where a trial step of ode45 has e > 1, Octave and MATLAB go on in complex numbers.
+COMPLEX = SimpleNamespace(sqrt=np.emath.sqrt, sin=np.sin, cos=np.cos)
 
 
 @dataclass(frozen=True)
@@ -30,10 +34,9 @@ class Case:
     def start(self) -> tuple[float, float, float]:
         return self.e0, np.radians(self.i0_deg), np.radians(self.g0_deg)
 
-    @property
-    def problem(self) -> tuple[Callable, tuple[float, float], list[float]]:
+    def problem(self, xp: Any = np) -> tuple[Callable, tuple[float, float], list[float]]:
         """The function, span and initial state that `ode45` and `solve_ivp` take."""
-        return lambda _, y: rates(y[0], y[1], y[2], self.k), (0, self.until), [*self.start, 0]
+        return lambda _, y: rates(y[0], y[1], y[2], self.k, xp), (0, self.until), [*self.start, 0]
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,8 @@ class Curve:
     i: Floats
     g: Floats
     h: Floats
-    stepped: bool = False  # the points are the steps of ode45 at its default tolerances
+    stepped: bool = False  # the points are the rows of ode45 at its default tolerances
+    like: str = "octave"  # whose ode45
 
     @property
     def label(self) -> str:
@@ -58,18 +62,19 @@ class Curve:
         return "orbit" if self.h.size else self.name.partition(" ")[0]
 
 
-def solve(case: Case, solver: str = "converged") -> Curve:
+def solve(case: Case, solver: str = "converged", like: str = "octave") -> Curve:
     if solver == "ode45":
-        tau, y = ode45(*case.problem)
-        return Curve(case.name, case.k, tau, y[:, 0], y[:, 1], y[:, 2], y[:, 3], stepped=True)
+        tau, y = ode45(*case.problem(COMPLEX), like=like, refine=ROWS_A_STEP[like])
+        e, i, g, h = y.real.T  # all that either program would plot
+        return Curve(case.name, case.k, tau, e, i, g, h, stepped=True, like=like)
     path = evolve(*case.start, k=case.k, tau=np.linspace(0, case.until, case.samples))
     return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h)
 
 
-def compute(script: ModuleType, solver: str = "converged") -> list[Curve]:
+def compute(script: ModuleType, solver: str = "converged", like: str = "octave") -> list[Curve]:
     """Every curve of a figure: its orbits by each solver asked for, then its geometry."""
     cases = getattr(script, "CASES", [])
-    orbits = [solve(case, one) for one in SOLVERS[solver] for case in cases]
+    orbits = [solve(case, one, like) for one in SOLVERS[solver] for case in cases]
     return orbits + getattr(script, "geometry", list)()
 
 

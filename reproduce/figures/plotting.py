@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator, MultipleLocator
 
-from reproduce.figures.curves import Curve
+from reproduce.figures.curves import ROWS_A_STEP, Curve
 from reproduce.figures.style import BLACK
 from reproduce.figures.words import say
 from reproduce.model import Floats
@@ -18,6 +18,10 @@ from reproduce.model import Floats
 TAU = r"$\tau_1$"
 STEPPED: dict[str, Any] = {"ls": (0, (3, 1.5)), "lw": 0.8, "marker": "o", "ms": 2.8, "mew": 0.7}
 STEPPED["mfc"] = "white"
+STEPPED_NAMES = {
+    "octave": "ode45, default tolerances",
+    "matlab": "ode45, MATLAB's defaults (emulated)",
+}
 
 
 class DegreeLocator(Locator):
@@ -60,7 +64,9 @@ def in_pi(axis: Axis) -> None:
 
 def trace(ax: Axes, curve: Curve, x: Floats, y: Floats, colour: str, **look: Any) -> None:
     """A solid line for a converged curve; dashes, with a ring at each step, for ode45."""
-    ax.plot(x, y, color=colour, **(look | STEPPED if curve.stepped else look))
+    if curve.stepped:
+        look |= STEPPED | {"markevery": ROWS_A_STEP[curve.like]}
+    ax.plot(x, y, color=colour, **look)
 
 
 def history(ax: Axes, element: str, lines: list[tuple[list[Curve], str]], until: float) -> None:
@@ -81,10 +87,11 @@ def key(label: str, colour: str, **look: Any) -> Line2D:
 def legend(figure: Figure, keys: list[Line2D], curves: list[Curve], lang: str) -> None:
     """Keys in a row above the panels, where they cover nothing; the solvers in a second row."""
     rows = [keys] if keys else []
-    solvers = {curve.stepped for curve in curves if curve.kind == "orbit"}
-    if True in solvers:
-        converged = [key(say("converged", lang), BLACK)] if False in solvers else []
-        rows.append([*converged, key(say("ode45, default tolerances", lang), BLACK, **STEPPED)])
+    if stepped := [curve for curve in curves if curve.stepped]:
+        row = [key(say(STEPPED_NAMES[stepped[0].like], lang), BLACK, **STEPPED)]
+        if any(curve.kind == "orbit" and not curve.stepped for curve in curves):
+            row.insert(0, key(say("converged", lang), BLACK))
+        rows.append(row)
     for n, row in enumerate(rows):
         anchor = (0.5, 1 - (0.15 + 0.2 * n) / figure.get_figheight())
         figure.legend(handles=row, loc="center", bbox_to_anchor=anchor, ncols=len(row))

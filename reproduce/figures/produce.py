@@ -20,10 +20,17 @@ class Variant:
     lang: str = "en"
     solver: str = "converged"
     engine: str = "python"
+    like: str = "octave"
+
+    def __post_init__(self) -> None:
+        if self.like == "matlab" and self.solver == "converged":
+            raise ValueError("--like matlab chooses the rules of ode45: add --solver ode45 or both")
+        if self.like == "matlab" and self.engine == "octave":
+            raise ValueError("--engine octave runs Octave's own ode45, and cannot be --like matlab")
 
     def stem(self, name: str) -> str:
-        """fig8, fig8-ode45, fig8-both-octave and so on."""
-        parts = (name, self.solver, self.engine)
+        """fig8, fig8-ode45, fig8-both-octave, fig8-both-matlab and so on."""
+        parts = (name, self.solver, self.engine, *([self.like] if self.like == "matlab" else []))
         return "-".join(part for part in parts if part not in ("converged", "python"))
 
 
@@ -51,7 +58,7 @@ def _curves(names: list[str], variant: Variant) -> Iterator[tuple[str, list[Curv
     else:
         for name in names:
             cases = [asdict(case) for case in getattr(script(name), "CASES", [])]
-            yield name, compute(script(name), variant.solver), {"cases": cases}
+            yield name, compute(script(name), variant.solver, variant.like), {"cases": cases}
 
 
 def show(figures: list[Figure]) -> None:

@@ -3,6 +3,7 @@
 RUSSIAN = {
     "converged": "сошедшееся решение",
     "ode45, default tolerances": "ode45, допуски по умолчанию",
+    "ode45, MATLAB's defaults (emulated)": "ode45, по умолчанию в MATLAB (эмуляция)",
     "captured by solver error": "захват из-за погрешности метода",
     "circulation": "вращение",
     "libration": "либрация",

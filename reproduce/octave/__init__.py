@@ -1,3 +1,3 @@
-"""Running the reference scripts in Octave, and comparing their curves with ours."""
+"""Running the reference scripts in Octave."""
 
 TIMEOUT_S = 120.0  # for each call

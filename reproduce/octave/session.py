@@ -5,62 +5,53 @@ import json
 import os
 import queue
 import re
-import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
 import threading
 from collections.abc import Iterator
+from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
 from reproduce import resources
 from reproduce.errors import ComputationError, MissingTool, require
 from reproduce.figures.curves import COLUMNS, SOLVERS, Curve
-from reproduce.octave import TIMEOUT_S
-
-INSTALL = {
-    "darwin": "brew install octave",
-    "win32": "winget install GNU.Octave",
-    "linux": "sudo apt-get install octave (or the octave package of your distribution)",
-}
-
-
-def command() -> str:
-    """How to start Octave: OCTAVE_EXECUTABLE, a path or a command line, or else from the PATH."""
-    given = os.environ.get("OCTAVE_EXECUTABLE")
-    choices = [[given]] if given else [["octave-cli"], ["octave"]]
-    with contextlib.suppress(ValueError):
-        choices.append(shlex.split(given or ""))
-    for words in filter(None, choices):
-        if found := shutil.which(words[0]):
-            return shlex.join([Path(found).absolute().as_posix(), *words[1:]])
-    cause = f"OCTAVE_EXECUTABLE={given} is not a program" if given else "Octave was not found"
-    raise MissingTool(f"{cause}: install Octave with {INSTALL.get(sys.platform, INSTALL['linux'])}")
+from reproduce.octave import TIMEOUT_S, program
 
 
 class Session:
+    """After a failure, every later call raises that same failure."""
+
     def __init__(self, worker: subprocess.Popen, timeout: float) -> None:
         self._worker, self._timeout = worker, timeout
         self._replies: queue.Queue[str] = queue.Queue()
+        self._failure: ComputationError | None = None
         self.seconds = 0.0  # that the last call took
         threading.Thread(target=self._read, daemon=True).start()
-        greeting = self._reply("starting", max(timeout, 30))
+
+    @cached_property
+    def version(self) -> str:
+        """Waits until Octave has started."""
+        greeting = self._reply("starting", max(self._timeout, 30))
         if "error" in greeting:
             raise MissingTool(f"Octave did not start: {_one_line(greeting['error'])}")
-        self.version = greeting["version"]
+        return greeting["version"]
 
     def call(self, function: str, *arguments: Any) -> Any:
         """The function's first output: text, a flat list of numbers, or a list of structures."""
+        _ = self.version  # the greeting comes before any reply
+        if self._failure:
+            raise self._failure
         request = json.dumps({"function": function, "arguments": arguments})
         print(request, file=self._worker.stdin, flush=True)
         reply = self._reply(f"running {function}", self._timeout)
         if "error" in reply:
-            raise ComputationError(f"Octave failed in {function}: {_one_line(reply['error'])}")
+            self._fail(f"Octave failed in {function}: {_one_line(reply['error'])}")
         self.seconds = reply["seconds"]
         return reply["result"]
 
@@ -90,13 +81,20 @@ class Session:
         try:
             return json.loads(self._replies.get(timeout=timeout))
         except queue.Empty:
-            raise ComputationError(f"Octave timed out after {timeout:g} s {doing}") from None
+            self._fail(f"Octave timed out after {timeout:g} s {doing}")
+
+    def _fail(self, message: str) -> NoReturn:
+        self._failure = ComputationError(message)
+        raise self._failure from None
 
 
 @contextlib.contextmanager
 def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[Session]:
-    """A session working on a scratch copy of the scripts, whose path Octave can always take."""
-    executable = command()
+    """A session working on a scratch copy of the scripts, whose path Octave can always take.
+
+    It is handed over at once, so that several can start together.
+    """
+    command = program.command()
     require("oct2py", "psutil")
     files = list((scripts or resources.folder("reference_octave")).glob("*.m"))
     if not files:
@@ -111,7 +109,7 @@ def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             cwd=scratch,
-            env=os.environ | _settings(executable, scratch),
+            env=os.environ | program.environment(command) | _settings(scratch),
             text=True,
             start_new_session=True,  # Ctrl-C comes to us alone, and we close the pipe
         )
@@ -126,12 +124,12 @@ def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[
             worker.kill()
 
 
-def _settings(executable: str, scratch: str) -> dict[str, str]:
+def _settings(scratch: str) -> dict[str, str]:
     spec = find_spec("oct2py")
     assert spec
     assert spec.origin
     return {
-        "OCTAVE_EXECUTABLE": executable,
+        "OPENBLAS_NUM_THREADS": "1",  # sessions work side by side
         "OCTAVE_PATH": str(Path(spec.origin).parent),  # oct2py's addpath fails on a quote
         "OCT2PY_BACKEND": "disable",
         "OCT2PY_LOAD_OCTAVERC": "false",

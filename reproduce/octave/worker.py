@@ -72,7 +72,7 @@ def _plain(value: Any) -> Any:
         return [{name: _plain(item[name]) for name in array.dtype.names} for item in array]
     if array.dtype == object and array.size == 1:
         return _plain(array[0])
-    # Octave goes on in complex numbers where Python gives NaN.
+    # No curve may be complex: as NaN, it fails the comparison.
     return np.where(array.imag == 0, array.real, np.nan).tolist()
 
 

@@ -9,7 +9,7 @@ from matplotlib.image import imread
 
 from reproduce.figures import script, style
 from reproduce.figures.plotting import key
-from reproduce.octave.parity import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
+from reproduce.parity.compare import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
 
 COLOURS = dict(zip("eigh", (*style.CYCLE, style.ORANGE), strict=True))
 LEAST = 1e-12  # exact agreement is drawn at this part of the limit

@@ -2,14 +2,18 @@
 
 import time
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, as_completed
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 import scipy.integrate  # noqa: F401  (ode45 loads it late; like Octave's start, it is not timed)
 
 from reproduce.figures import script
-from reproduce.figures.curves import COLUMNS, Curve, compute, solve
+from reproduce.figures.curves import COLUMNS, SOLVERS, Curve, compute, solve
 from reproduce.model import Floats
+from reproduce.octave.pool import Pool
 from reproduce.octave.session import Session
 
 # Converged: this part of the variable's own range, plus FLOOR.
@@ -34,6 +38,22 @@ class Row:
     python_seconds: float  # for all the figure's curves by this solver
     octave_seconds: float
 
+    @property
+    def passed(self) -> bool:
+        return self.verdict == "pass"
+
+
+@dataclass(frozen=True)
+class Parting:
+    """The steps at which a sensitive curve parts from Octave's, and from its own nudged twin."""
+
+    figure: str
+    curve: str
+    steps: int
+    compared: int
+    from_octave: int | None
+    from_nudged: int | None
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -43,36 +63,57 @@ class Comparison:
     rows: list[Row]
     nudged: list[Curve]  # for EARLY_STEPS: our ode45 again, with i0 changed in its last bits
 
-    def partings(self) -> list[dict]:
-        """Where each sensitive curve parts from Octave's, and from its own nudged twin."""
+    def partings(self) -> list[Parting]:
         python, octave = ({c.label: c for c in side} for side in (self.python, self.octave))
         return [
-            {
-                "figure": self.figure,
-                "curve": twin.name,
-                "steps": python[twin.label].e.size - 1,
-                "compared": EARLY_STEPS[self.figure],
-                "from_octave": parting(python[twin.label], octave[twin.label]),
-                "from_nudged": parting(python[twin.label], twin),
-            }
+            Parting(
+                self.figure,
+                twin.name,
+                python[twin.label].e.size - 1,
+                EARLY_STEPS[self.figure],
+                parting(python[twin.label], octave[twin.label]),
+                parting(python[twin.label], twin),
+            )
             for twin in self.nudged
             if twin.label in octave
         ]
 
 
-def compare(name: str, octave: Session) -> Comparison:
-    """Run both sides of one figure, converged and then step for step."""
+class Side(NamedTuple):
+    """A figure's curves by one solver, and the time that they took."""
+
+    curves: list[Curve]
+    seconds: float
+
+
+def begin(names: Iterable[str], octaves: Pool) -> dict[Future, str]:
+    """Set Octave to work, most samples first, so that the sessions end at about the same time."""
+    order = sorted(names, key=lambda name: -sum(case.samples for case in script(name).CASES))
+    return {octaves.submit(_in_octave, name): name for name in order}
+
+
+def as_finished(begun: dict[Future, str]) -> Iterator[Comparison]:
+    for future in as_completed(begun):
+        yield compare(begun[future], future.result())
+
+
+def _in_octave(octave: Session, name: str) -> dict[str, Side]:
+    return {solver: Side(octave.curves(name, solver), octave.seconds) for solver in SOLVERS["both"]}
+
+
+def compare(name: str, octave: dict[str, Side]) -> Comparison:
+    """Our side of one figure against Octave's, converged and then step for step."""
     module = script(name)
     sensitive = module.CASES if name in EARLY_STEPS else []
     twins = [replace(case, i0_deg=case.i0_deg + 2 * np.spacing(case.i0_deg)) for case in sensitive]
     result = Comparison(name, [], [], [], [solve(twin, "ode45") for twin in twins])
-    for solver in ("converged", "ode45"):
-        theirs = [without_sliver(curve) for curve in octave.curves(name, solver)]
+    for solver, side in octave.items():
+        theirs = [without_sliver(curve) for curve in side.curves]
         began = time.perf_counter()
         ours = compute(module, solver)
-        seconds = time.perf_counter() - began, octave.seconds
+        seconds = time.perf_counter() - began, side.seconds
         if solver == "ode45":  # the geometry is the same by either solver
-            ours, theirs = ([c for c in side if c.stepped] for side in (ours, theirs))
+            ours, theirs = ([c for c in curves if c.stepped] for curves in (ours, theirs))
         result.python.extend(ours)
         result.octave.extend(theirs)
         result.rows.extend(Row(name, solver, *row, *seconds) for row in judge(name, ours, theirs))
@@ -134,11 +175,3 @@ def limit(values: Floats, stepped: bool) -> float:
     if stepped:
         return min(STEP_LIMIT, STEP_PART * float(np.ptp(values)) + FLOOR)
     return CONVERGED_PART * float(np.ptp(values)) + FLOOR
-
-
-def worst(rows: list[Row]) -> Row:
-    """The row that uses most of its limit."""
-    return max(
-        rows,
-        key=lambda r: r.difference / r.limit if r.difference is not None and r.limit else np.inf,
-    )

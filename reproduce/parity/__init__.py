@@ -1,0 +1,1 @@
+"""Python against live Octave: the comparison, its picture and its report."""
