@@ -20,6 +20,7 @@ lint: .venv/octave,paper,dev.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mh_lint reference_octave
 	$(BIN)/mh_style reference_octave
 

@@ -12,8 +12,8 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from reproduce import cycle, evolve, resources
+from reproduce.curves import Case
 from reproduce.figures import fig3, fig7, fig8, fig9
-from reproduce.figures.curves import Case
 from reproduce.model import Floats
 from reproduce.model.equations import rates
 from reproduce.octave import session

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from reproduce.audit import direct_check, experiments, pictures
-from reproduce.figures import style
+from reproduce.drawing import style
 
 checks = [direct_check.check(*experiments.ORBITS[name]) for name in experiments.PICTURED]
-with style.applied():
-    picture = style.encode(pictures.eccentricities(checks))
-Path(__file__).with_name("findings.png").write_bytes(picture)
+Path(__file__).with_name("findings.png").write_bytes(
+    style.rendered(pictures.eccentricities, checks)
+)

@@ -4,9 +4,9 @@ The three functions below and `python -m reproduce` are the public interface; ev
 submodule is internal.
 """
 
-from reproduce.solvers.converged import evolve
-from reproduce.solvers.cycles import cycle
+from reproduce.solvers.integrals.cycles import cycle
+from reproduce.solvers.integrals.trajectories import evolve
 from reproduce.solvers.ode45.driver import ode45
+from reproduce.version import __version__ as __version__
 
 __all__ = ["cycle", "evolve", "ode45"]
-__version__ = "0.1.0"

@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from reproduce import __version__
+from reproduce.version import __version__
 
 FORMAT = 1
 

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
+from reproduce.curves import COLUMNS, Curve
+from reproduce.engines import compute
 from reproduce.figures import COMPUTED, fig3, script
-from reproduce.figures.curves import COLUMNS, Curve, compute
 
 CURVES = Path(__file__).parent / "data/curves.json"
 FIG3_STEPS = Path(__file__).parent / "data/fig3-steps.json"

@@ -77,7 +77,7 @@ def test_falsified_formulas_change_their_verdicts(claims):
 def test_the_derivation_holds_the_package(monkeypatch):
     from reproduce.audit import derivation
     from reproduce.model import equations
-    from reproduce.solvers import track
+    from reproduce.solvers.integrals import half_cycle
 
     right, w = equations.node_rate, equations.integral_w
 
@@ -85,7 +85,7 @@ def test_the_derivation_holds_the_package(monkeypatch):
         return right(*arguments[:4], arguments[4] / 2, *arguments[5:])
 
     monkeypatch.setattr(equations, "node_rate", halved)
-    monkeypatch.setattr(track, "node_rate", halved)
+    monkeypatch.setattr(half_cycle, "node_rate", halved)
     monkeypatch.setattr(equations, "integral_w", lambda *a: 2 * w(*a))
     with pytest.raises(RuntimeError, match=r"in: rate of h in \(10\), integral W, evolve$"):
         derivation.check_package()

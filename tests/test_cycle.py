@@ -8,7 +8,7 @@ from oracle import exact_cycle
 from reproduce import cycle
 from reproduce.model import polar
 from reproduce.model.equations import rates
-from reproduce.solvers import cycles, direct
+from reproduce.solvers.integrals import cycles, stepwise
 
 POLAR, CRITICAL, KOZAI = np.pi / 2, np.arccos(0.2**0.5), np.arccos(0.6**0.5)
 
@@ -84,7 +84,7 @@ def test_against_direct_integration(e, i, g, k):
     # k terms cancel for long. HARD holds such orbits to the oracle.
     assume(1e-3 * found.e_max < found.e_min and found.e_max < 0.999)
     assume(found.period < 60 and k * found.period < 1e3)
-    e_t, _, g_t, _ = direct.integrate(e, i, g, k, np.linspace(0, found.period, 4001))
+    e_t, _, g_t, _ = stepwise.integrate(e, i, g, k, np.linspace(0, found.period, 4001))
     swing, noise = found.e_max - found.e_min, 1e-9 * found.e_max
     assert -noise <= e_t.min() - found.e_min <= 1e-3 * swing + noise
     assert -noise <= found.e_max - e_t.max() <= 1e-3 * swing + noise

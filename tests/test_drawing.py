@@ -13,9 +13,9 @@ import pytest
 from scipy.io import loadmat
 
 from helpers import refusal, run
-from reproduce.figures import COMPUTED, TITLES, fig4, script, select, style
-from reproduce.figures.curves import compute
-from reproduce.figures.produce import Variant, produce
+from reproduce.drawing import style
+from reproduce.engines import Variant, compute, produce
+from reproduce.figures import COMPUTED, TITLES, fig4, script, select
 from reproduce.output import Folder
 
 
@@ -52,7 +52,7 @@ def test_two_runs_are_identical_whatever_the_matplotlibrc(kind, data, lang, tmp_
 def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
     before = dict(matplotlib.rcParams)
     for data in ("csv", "mat"):
-        list(produce(["fig4"], Variant(data=data), Folder(tmp_path)))
+        list(produce(["fig4"], Variant(data=data), tmp_path))
     assert dict(matplotlib.rcParams) == before
     curves, mat = compute(fig4), loadmat(tmp_path / "fig4.mat")
     with (tmp_path / "fig4.csv").open() as stream:

@@ -7,7 +7,7 @@ from helpers import REFERENCE, start_of
 from reproduce import cycle, evolve
 from reproduce.model import polar
 from reproduce.model.equations import integral_c, integral_w
-from reproduce.solvers import direct, legs
+from reproduce.solvers.integrals import quadrature, stepwise
 
 orbits = given(
     e=st.floats(0.01, 0.9), i=st.floats(0, np.pi), g=st.floats(-7, 7), k=st.floats(0.01, 3)
@@ -34,7 +34,7 @@ def test_reference_trajectories_there_and_back(row):
     "row", [r for r in REFERENCE["trajectories"] if abs(r["tau1"]) in (20, 50)][::4]
 )
 def test_direct_integration_meets_the_reference_too(row):
-    found = direct.integrate(*start_of(row), row["k"], np.array([float(row["tau1"])]))
+    found = stepwise.integrate(*start_of(row), row["k"], np.array([float(row["tau1"])]))
     assert_close(found[:, 0], [row[x] for x in "eigh"])
 
 
@@ -65,7 +65,7 @@ def test_retrograde_mirrors_prograde(e, i, g, k):
 @orbits
 def test_agrees_with_direct_integration(e, i, g, k):
     tau = np.linspace(-1, 2, 13) * min(cycle(e, i, g, k=k).period, 10)
-    assert_close(states(evolve(e, i, g, k=k, tau=tau)), direct.integrate(e, i, g, k, tau))
+    assert_close(states(evolve(e, i, g, k=k, tau=tau)), stepwise.integrate(e, i, g, k, tau))
 
 
 @pytest.mark.parametrize("e0", [0, 1e-200, 1e-20, 0.5])
@@ -73,7 +73,7 @@ def test_agrees_with_direct_integration(e, i, g, k):
 def test_circular_and_equatorial_orbits(e0, i0):
     tau = np.linspace(-8, 12, 21)
     path = evolve(e0, i0, 2.0, k=0.1, tau=tau)
-    assert_close(states(path), direct.integrate(e0, i0, 2.0, 0.1, tau))
+    assert_close(states(path), stepwise.integrate(e0, i0, 2.0, 0.1, tau))
     if e0 == 0 or i0 in (0, np.pi):
         assert (path.e == e0).all()
         assert (path.i == i0).all()
@@ -88,9 +88,11 @@ def test_times_keep_their_shape_and_order_and_zero_is_the_start():
 
 
 def test_a_long_span_takes_no_more_work_and_keeps_its_phase(monkeypatch):
-    evaluated, pace = [], legs.Legs.pace
-    monkeypatch.setattr(legs.Legs, "pace", lambda x, s: evaluated.append(s.size) or pace(x, s))
-    monkeypatch.delattr(direct, "integrate")
+    evaluated, pace = [], quadrature.Arcs.dtau_ds
+    monkeypatch.setattr(
+        quadrature.Arcs, "dtau_ds", lambda x, s: evaluated.append(s.size) or pace(x, s)
+    )
+    monkeypatch.delattr(stepwise, "integrate")
     row = REFERENCE["cycles"][6]
     work = []
     for cycles in (27, 270_000):
@@ -114,7 +116,7 @@ def test_a_separatrix_is_integrated_directly_up_to_a_limit(monkeypatch):
     path = evolve(top, np.pi / 2, k=0.3, tau=30)
     assert path.e < 1e-3
     assert path.g == pytest.approx(-polar.half_width(0.3), abs=1e-6)
-    monkeypatch.setattr(direct, "MAX_EVALUATIONS", 2000)
+    monkeypatch.setattr(stepwise, "MAX_EVALUATIONS", 2000)
     with pytest.raises(RuntimeError, match="shorter span"):
         evolve(top, np.pi / 2, k=0.3, tau=1e6)
 
@@ -125,7 +127,7 @@ def test_reaching_e_1_says_when(g0, end):
     with pytest.raises(ValueError, match="e = 1 at tau1") as by_quadrature:
         evolve(0.3, np.pi / 2, g0, k=0, tau=[0, end])
     with pytest.raises(ValueError, match="e = 1 at tau1") as by_steps:
-        direct.integrate(0.3, np.pi / 2, g0, 0, np.array([end]))
+        stepwise.integrate(0.3, np.pi / 2, g0, 0, np.array([end]))
     when = by_quadrature.value.tau
     assert when == pytest.approx(by_steps.value.tau, abs=1e-4)
     assert evolve(0.3, np.pi / 2, g0, k=0, tau=0.9999 * when).e == pytest.approx(1, abs=1e-6)

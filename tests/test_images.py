@@ -11,8 +11,11 @@ from scipy.integrate import solve_ivp
 
 import recorded
 from helpers import ROOT
-from reproduce.figures import COMPUTED, TITLES, fig3, fig7, fig8, script, style
-from reproduce.figures.curves import Curve, compute, solve
+from reproduce.curves import Curve
+from reproduce.curves.solving import solve
+from reproduce.drawing import style
+from reproduce.engines import compute
+from reproduce.figures import COMPUTED, TITLES, fig3, fig7, fig8, script
 from reproduce.model.equations import rates
 from reproduce.orbits import regime_map
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from reproduce.curves.solving import solve
 from reproduce.figures import fig4, fig5, fig9
-from reproduce.figures.curves import solve
 from reproduce.model import polar, units
 from reproduce.model.equations import integral_w, polar_rates
 

@@ -7,8 +7,8 @@ import pytest
 from scipy.interpolate import interp1d
 
 from reproduce import ode45
+from reproduce.curves.solving import solve
 from reproduce.figures import fig8
-from reproduce.figures.curves import solve
 from reproduce.octave import session
 from reproduce.solvers.ode45 import driver
 

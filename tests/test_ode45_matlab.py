@@ -12,8 +12,8 @@ import numpy as np
 import pytest
 
 import reproduce
+from reproduce.curves.solving import solve
 from reproduce.figures import fig8
-from reproduce.figures.curves import solve
 
 ode45 = partial(reproduce.ode45, like="matlab")
 close = partial(pytest.approx, rel=0, abs=1e-9)

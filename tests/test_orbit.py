@@ -8,7 +8,7 @@ from matplotlib.image import imread
 
 from helpers import refusal, run
 from reproduce import cycle, evolve
-from reproduce.figures import style
+from reproduce.drawing import style
 from reproduce.model import polar
 from reproduce.model.constants import EARTH_RADIUS_KM
 from reproduce.orbits import picture, regime_map

@@ -11,8 +11,9 @@ import pytest
 from matplotlib.image import imread
 
 from helpers import ROOT, run
+from reproduce.curves import COLUMNS
+from reproduce.engines import compute
 from reproduce.figures import COMPUTED, fig3, fig8, script
-from reproduce.figures.curves import COLUMNS, compute
 from reproduce.octave import program
 from reproduce.parity import compare as parity
 

@@ -13,21 +13,33 @@ from typing import Any
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from reproduce import __version__, cycle, resources
+from reproduce import resources
 from reproduce.audit import claims, direct_check, experiments, measures, pictures
+from reproduce.curves import ROWS_A_STEP, Curve
+from reproduce.curves.solving import solve
+from reproduce.drawing import style
+from reproduce.engines import compute
 from reproduce.errors import ComputationError, MissingTool
-from reproduce.figures import COMPUTED, TITLES, fig3, fig8, script, style
-from reproduce.figures.curves import ROWS_A_STEP, Curve, compute, solve
+from reproduce.figures import COMPUTED, TITLES, fig3, fig8, script
 from reproduce.model import constants, units
 from reproduce.model.equations import integral_w
 from reproduce.octave import pool
 from reproduce.output import Folder
 from reproduce.parity import compare
 from reproduce.parity.report import Report
+from reproduce.solvers.integrals.cycles import cycle
+from reproduce.version import __version__
 
 Progress = Callable[[str, float], None]
 OVERLAYS = ("fig3", "fig8")
 PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "typst")
+
+
+def build(out: Path, report: Progress) -> tuple[dict[str, Any], list[Path]]:
+    folder = Folder(out)
+    results, images = gather(report)
+    report("typesetting", 1)
+    return results, publish(results, images, folder)
 
 
 def gather(

@@ -14,9 +14,9 @@ import sympy as sp
 from scipy.integrate import solve_ivp
 from sympy import cos, sin, sqrt
 
-from reproduce import evolve
 from reproduce.errors import ComputationError
 from reproduce.model import equations, polar, units
+from reproduce.solvers.integrals.trajectories import evolve
 
 Formulas = dict[str, Any]
 

@@ -6,12 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from reproduce import cycle, evolve
 from reproduce.errors import Collision
 from reproduce.model import Floats, units
 from reproduce.model.constants import EARTH_J2
 from reproduce.solvers import threebody
+from reproduce.solvers.integrals.cycles import cycle
+from reproduce.solvers.integrals.trajectories import evolve
 from reproduce.solvers.threebody import Run, Start
+
+NAMES = {
+    "direct": "direct integration",
+    "paper": "the paper's model",
+    "geocentric": "geocentric model",
+}
 
 
 @dataclass(frozen=True)
@@ -49,13 +56,6 @@ class Check:
             slope = np.polyfit(track.years, track.h, 1)[0] if track.h.size > 1 else np.nan
             summary[name]["node_deg_per_year"] = float(np.degrees(slope))
         return summary
-
-    def as_csv(self) -> bytes:
-        lines = ["curve,years,e,i,g,h"]
-        for name, track in self.tracks().items():
-            rows = np.column_stack([track.years, track.e, track.i, track.g, track.h]).tolist()
-            lines += [",".join([name, *map(repr, row)]) for row in rows]
-        return "\n".join([*lines, ""]).encode()
 
 
 def check(start: Start, years: float, report: Callable[[float], None] = lambda _: None) -> Check:

@@ -10,12 +10,13 @@ import numpy as np
 import sympy as sp
 from scipy.optimize import brentq
 
-from reproduce import cycle
 from reproduce.audit import derivation
+from reproduce.curves import Case, Curve
+from reproduce.curves.solving import solve
 from reproduce.figures import fig5, fig6, fig8
-from reproduce.figures.curves import Case, Curve, solve
 from reproduce.model import constants, polar, units
 from reproduce.model.equations import polar_rates
+from reproduce.solvers.integrals.cycles import cycle
 
 Measured = tuple[Any, str]
 

@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from reproduce.audit.direct_check import Check
-from reproduce.figures.plotting import in_degrees, legend
-from reproduce.figures.style import BLACK, BLUE, VERMILION, panels
+from reproduce.audit.direct_check import NAMES, Check
+from reproduce.drawing.plotting import in_degrees, legend
+from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.model.constants import EARTH_RADIUS_KM
 
 LOOKS: dict[str, dict[str, Any]] = {
@@ -17,11 +17,6 @@ LOOKS: dict[str, dict[str, Any]] = {
     "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
 }
 DOTTED = LOOKS | {"direct": LOOKS["direct"] | {"ls": "", "marker": "o", "ms": 7}}
-NAMES = {
-    "direct": "direct integration",
-    "paper": "the paper's model",
-    "geocentric": "geocentric model",
-}
 
 
 def elements(check: Check) -> Figure:

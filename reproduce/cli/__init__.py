@@ -7,9 +7,9 @@ from typing import NoReturn
 
 import click
 
-from reproduce import __version__
 from reproduce.cli import audit, figures, orbits, parity
 from reproduce.errors import ComputationError, MissingTool
+from reproduce.version import __version__
 
 
 class Commands(click.Group):

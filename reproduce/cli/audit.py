@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from dataclasses import asdict
 from pathlib import Path
 
 import click
@@ -64,20 +63,13 @@ def threebody(
     out: Path,
 ) -> None:
     """Integrate the unaveraged problem, beside both averaged models."""
-    from reproduce.audit import pictures
-    from reproduce.audit.direct_check import check
-    from reproduce.figures import style
-    from reproduce.output import Folder
+    from reproduce.audit.direct_check import NAMES
+    from reproduce.audit.direct_files import produce
     from reproduce.solvers.threebody import Start
 
-    start, folder = Start(a_km, e0, math.radians(i0), math.radians(g0), frame, j2), Folder(out)
+    start = Start(a_km, e0, math.radians(i0), math.radians(g0), frame, j2)
     with printing.progress() as report:
-        result = check(start, years, lambda part: report("integrating", part))
-    with style.applied():
-        files = {"threebody.png": style.encode(pictures.elements(result))}
-    paths = folder.save(
-        files | {"threebody.csv": result.as_csv()}, asdict(start) | {"years": years}
-    )
+        result, paths = produce(start, years, out, lambda part: report("integrating", part))
     summary = result.summary()
     if as_json:
         printing.as_json(summary)
@@ -86,7 +78,7 @@ def threebody(
         ["", "k", "largest e", "node, degrees a year"],
         (
             [
-                pictures.NAMES[name],
+                NAMES[name],
                 f"{x['k']:.5g}" if "k" in x else "",
                 f"{x['e_max']:.4f}",
                 f"{x['node_deg_per_year']:z.3f}",
@@ -107,13 +99,9 @@ def paper(out: Path) -> None:
     """Compute everything and build our replication article as a PDF."""
     require(*EXTRAS["paper"])
     from reproduce.audit import article
-    from reproduce.output import Folder
 
-    folder = Folder(out)
     with printing.progress() as report:
-        results, images = article.gather(report)
-        report("typesetting", 1)
-        paths = article.publish(results, images, folder)
+        results, paths = article.build(out, report)
     printing.saved(paths)
     if not results["parity"]:
         print(f"Parity was not run, and the article says so. {results['no_parity']}")

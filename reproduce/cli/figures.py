@@ -29,11 +29,10 @@ def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> Non
     plain = choices["solver"] == "converged" and choices["engine"] == "python"
     names = select(figures, tuple(TITLES) if plain else COMPUTED)
 
-    from reproduce.figures import produce
-    from reproduce.output import Folder
+    from reproduce import engines
 
     pictures, paths = [], []
-    work = produce.produce(names, produce.Variant(**choices), Folder(out))
+    work = engines.produce(names, engines.Variant(**choices), out)
     with printing.progress() as report, closing(work):
         for n, name in enumerate(names):
             report(name, n / len(names))
@@ -44,7 +43,9 @@ def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> Non
         printing.saved(files)
     if show:
         signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a window's loop would not pass it on
-        produce.show(pictures)
+        from reproduce.drawing import windows
+
+        windows.show(pictures)
 
 
 @click.command("list")

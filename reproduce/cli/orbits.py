@@ -41,19 +41,13 @@ def orbit(
     out: Path,
 ) -> None:
     """Describe and draw one orbit of your own."""
-    from reproduce.figures import data, style
-    from reproduce.orbits import picture
+    from reproduce.orbits.files import save_orbit
     from reproduce.orbits.summary import size_and_k, summarise
-    from reproduce.output import Folder
 
     a_km, k = size_and_k(k, a_km, model)
     summary = summarise(e0, i0, g0, k, a_km, model)
     until = summary.span(until, years)
-    folder, path = Folder(out), summary.follow(until)
-    with style.applied():
-        files = {"orbit.png": style.encode(picture.draw(summary, path))}
-    given = {"e0": e0, "i0_deg": i0, "g0_deg": g0, "k": k, "a_km": a_km, "model": model}
-    paths = folder.save(files | {"orbit.csv": data.as_csv([path])}, given | {"until": until})
+    path, paths = save_orbit(summary, until, out)
     if as_json:
         printing.as_json(asdict(summary) | {"note": CAVEATS[model]})
         return
@@ -102,18 +96,11 @@ def regime_map(
     k: float | None, a_km: float | None, model: str, e0: float, size: int, out: Path
 ) -> None:
     """Draw e_max, the period and the regime over (i0, g0)."""
-    from reproduce.figures import style
-    from reproduce.orbits.regime_map import compute, draw
+    from reproduce.orbits.files import save_map
     from reproduce.orbits.summary import size_and_k
-    from reproduce.output import Folder
 
     k = size_and_k(k, a_km, model)[1]
-    folder = Folder(out)
-    scale = f" ($a$ = {a_km:g} km, {model} model)" if a_km else ""
-    with style.applied():
-        files = {"map.png": style.encode(draw(compute(k, e0, size), k, e0, scale))}
-    given = {"k": k, "e0": e0, "size": size} | ({"a_km": a_km, "model": model} if a_km else {})
-    paths = folder.save(files, given)
+    paths = save_map(k, e0, size, a_km, model, out)
     if a_km:
         print(f"k = {k:.6g}\n{CAVEATS[model]}")
     printing.saved(paths)

@@ -6,10 +6,10 @@ O is their barycentre. The mass ratio is exaggerated, so that O stands clear of 
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Curve
-from reproduce.figures.sketch import ORIGIN, Board, X, Y, Z, turned
-from reproduce.figures.style import BLUE, GREY, VERMILION
-from reproduce.figures.words import say
+from reproduce.curves import Curve
+from reproduce.drawing.sketch import ORIGIN, Board, X, Y, Z, turned
+from reproduce.drawing.style import BLUE, GREY, VERMILION
+from reproduce.drawing.words import say
 
 MASS_RATIO, ALPHA = 0.3, np.radians(65)
 

@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Curve
-from reproduce.figures.sketch import ORIGIN, Board, X, Y, Z, turned
-from reproduce.figures.style import BLUE, GREEN, GREY, VERMILION
-from reproduce.figures.words import say
+from reproduce.curves import Curve
+from reproduce.drawing.sketch import ORIGIN, Board, X, Y, Z, turned
+from reproduce.drawing.style import BLUE, GREEN, GREY, VERMILION
+from reproduce.drawing.words import say
 from reproduce.model import Floats
 
 A, E = 0.85, 0.25

@@ -7,10 +7,10 @@ a departure from its start, with its first three oscillations beside it.
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve, named
-from reproduce.figures.plotting import TAU, headroom, legend, trace
-from reproduce.figures.style import BLUE, VERMILION, panels
-from reproduce.figures.words import say
+from reproduce.curves import Case, Curve, named
+from reproduce.drawing.plotting import TAU, headroom, legend, trace
+from reproduce.drawing.style import BLUE, VERMILION, panels
+from reproduce.drawing.words import say
 
 K = 72.847
 CASES = [

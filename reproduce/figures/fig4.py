@@ -7,10 +7,10 @@ dots, are the centres (0, e*) and (π, e*).
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve
-from reproduce.figures.plotting import headroom, in_pi, legend
-from reproduce.figures.portraits import K_VALUES, keys, landmark, portrait
-from reproduce.figures.style import panels
+from reproduce.curves import Case, Curve
+from reproduce.drawing.plotting import headroom, in_pi, legend
+from reproduce.drawing.portraits import K_VALUES, keys, landmark, portrait
+from reproduce.drawing.style import panels
 from reproduce.model.polar import centre, small_period
 
 # Ovals start below a centre, at these parts of e*, and have closed after 1.6 small periods.

@@ -7,10 +7,10 @@ The zone narrows as k grows, so each panel is scaled to its own.
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve
-from reproduce.figures.plotting import headroom, in_degrees, legend
-from reproduce.figures.portraits import K_VALUES, keys, landmark, portrait
-from reproduce.figures.style import panels
+from reproduce.curves import Case, Curve
+from reproduce.drawing.plotting import headroom, in_degrees, legend
+from reproduce.drawing.portraits import K_VALUES, keys, landmark, portrait
+from reproduce.drawing.style import panels
 from reproduce.model.polar import centre, half_width, small_period
 
 EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}

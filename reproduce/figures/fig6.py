@@ -3,10 +3,10 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve, named, polar_curve
-from reproduce.figures.plotting import TAU, headroom, history, key, legend
-from reproduce.figures.style import BLACK, CYCLE, panels
-from reproduce.figures.words import say
+from reproduce.curves import Case, Curve, named, polar_curve
+from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.style import BLACK, CYCLE, panels
+from reproduce.drawing.words import say
 from reproduce.model.polar import centre, linear_solution, small_period
 
 K = 0.3

@@ -5,9 +5,9 @@ At i0 = 25° and 45° the perigee advances steadily; at 75° it only rocks about
 
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve, named
-from reproduce.figures.plotting import TAU, headroom, history, key, legend
-from reproduce.figures.style import CYCLE, panels
+from reproduce.curves import Case, Curve, named
+from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.style import CYCLE, panels
 
 K, E0, UNTIL = 0.3, 0.3297, 50
 CASES = [Case(f"i0={i0}", K, E0, i0_deg=i0, g0_deg=0, until=UNTIL) for i0 in (25, 45, 75)]

@@ -7,10 +7,10 @@ default tolerances drifts across the separatrix and then oscillates, as the pape
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve, named
-from reproduce.figures.plotting import TAU, headroom, history, key, legend
-from reproduce.figures.style import CYCLE, panels
-from reproduce.figures.words import say
+from reproduce.curves import Case, Curve, named
+from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.style import CYCLE, panels
+from reproduce.drawing.words import say
 
 K, E0, UNTIL = 0.3, 0.3297, 50
 CASES = [Case(f"g0={g0}", K, E0, i0_deg=75, g0_deg=g0, until=UNTIL) for g0 in (35, 75, 90)]

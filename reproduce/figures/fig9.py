@@ -6,9 +6,9 @@ three orbits circulate at 45°, and two of them librate at 60°.
 
 from matplotlib.figure import Figure
 
-from reproduce.figures.curves import Case, Curve, named
-from reproduce.figures.plotting import TAU, headroom, history, key, legend
-from reproduce.figures.style import CYCLE, panels
+from reproduce.curves import Case, Curve, named
+from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.style import CYCLE, panels
 
 K, E0, UNTIL = 0.3, 0.3297, 50
 INCLINATIONS, PERIGEES = (25, 45, 60), (35, 75, 90)

@@ -19,8 +19,8 @@ from typing import Any, NoReturn
 import numpy as np
 
 from reproduce import resources
+from reproduce.curves import COLUMNS, SOLVERS, Curve
 from reproduce.errors import ComputationError, MissingTool, require
-from reproduce.figures.curves import COLUMNS, SOLVERS, Curve
 from reproduce.octave import TIMEOUT_S, program
 
 
@@ -56,7 +56,7 @@ class Session:
         return reply["result"]
 
     def curves(self, name: str, solver: str) -> list[Curve]:
-        """The curves of a figure, in the order of `figures.curves.compute`."""
+        """The curves of a figure, in the order of `engines.compute`."""
         orbits: list[Curve] = []
         for one in SOLVERS[solver]:
             records = self.call(name, one)

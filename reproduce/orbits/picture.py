@@ -4,11 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from reproduce.curves import Curve
+from reproduce.drawing.plotting import TAU, history, in_pi, key, legend
+from reproduce.drawing.portraits import arrowheads
+from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.errors import Collision
-from reproduce.figures.curves import Curve
-from reproduce.figures.plotting import TAU, history, in_pi, key, legend
-from reproduce.figures.portraits import arrowheads
-from reproduce.figures.style import BLACK, BLUE, VERMILION, panels
 from reproduce.model.constants import EARTH_RADIUS_KM
 from reproduce.model.equations import integral_c, integral_w
 from reproduce.model.units import MODELS

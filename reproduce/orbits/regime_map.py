@@ -7,11 +7,10 @@ from matplotlib.colors import ListedColormap, LogNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
-from reproduce import cycle
+from reproduce.drawing.plotting import in_degrees, key, legend
+from reproduce.drawing.style import BLACK, LIGHT_BLUE, ORANGE, VIOLET, panels
 from reproduce.figures import fig7, fig8, fig9
-from reproduce.figures.plotting import in_degrees, key, legend
-from reproduce.figures.style import BLACK, LIGHT_BLUE, ORANGE, VIOLET, panels
-from reproduce.solvers.cycles import REGIMES, Cycle
+from reproduce.solvers.integrals.cycles import REGIMES, Cycle, cycle
 
 COLOURS = dict(zip(REGIMES, (LIGHT_BLUE, ORANGE, "0.6", VIOLET), strict=True))
 MARKED = {"Fig. 7": (fig7, "s"), "Fig. 8": (fig8, "^"), "Fig. 9": (fig9, "o")}

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reproduce import cycle
-from reproduce.figures.curves import Case, Curve, solve
+from reproduce.curves import Case, Curve
+from reproduce.curves.solving import solve
 from reproduce.model.constants import EARTH_RADIUS_KM
 from reproduce.model.domain import RULES
 from reproduce.model.units import MODELS
-from reproduce.solvers.converged import time_to_reach
-from reproduce.solvers.cycles import inclination_range
+from reproduce.solvers.integrals.cycles import cycle, inclination_range
+from reproduce.solvers.integrals.trajectories import time_to_reach
 
 DEFAULT_PERIODS, DEFAULT_UNTIL = 3, 50.0  # the latter for an orbit with no period
 SAMPLES_A_PERIOD, MIN_SAMPLES, MAX_SAMPLES = 200, 2001, 100_001

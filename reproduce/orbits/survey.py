@@ -6,11 +6,12 @@ from typing import TextIO
 
 import numpy as np
 
-from reproduce import cycle
 from reproduce.model.domain import RULES, number
 from reproduce.model.units import MODELS
-from reproduce.orbits import numerals
 from reproduce.orbits.table import COLUMNS, Table
+from reproduce.solvers.integrals.cycles import cycle
+from reproduce.tables import numerals
+from reproduce.tables.delimited import as_text
 
 RESULTS = ("e_min", "e_max", "period", "regime")
 MAX_FAULTS_SHOWN = 5
@@ -32,7 +33,7 @@ def survey(table: Table, model: str, out: TextIO) -> None:
         pairs = zip(table.header, cells, strict=True)
         rows.append(
             [
-                texts.get(name) or _as_text(cell, name == "name")
+                texts.get(name) or as_text(cell, name == "name")
                 for name, cell in pairs
                 if name not in RESULTS
             ]
@@ -48,7 +49,7 @@ def survey(table: Table, model: str, out: TextIO) -> None:
     e0, i0, g0, k_values = np.array(orbits).T
     cycles = cycle(e0, np.radians(i0), np.radians(g0), k=k_values)
     writer = csv.writer(out, lineterminator="\n")
-    writer.writerow([*(_as_text(name) for name in table.header if name not in RESULTS), *RESULTS])
+    writer.writerow([*(as_text(name) for name in table.header if name not in RESULTS), *RESULTS])
     results = zip(*(getattr(cycles, name).tolist() for name in RESULTS), strict=True)
     writer.writerows([*row, *result] for row, result in zip(rows, results, strict=True))
 
@@ -70,12 +71,3 @@ def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:
         except ValueError as error:
             raise ValueError(f"column {name}: {error}") from None
     return texts
-
-
-def _as_text(cell: str, is_name: bool = True) -> str:
-    """With an apostrophe before whatever a spreadsheet would run as a formula.
-
-    A signed number in one of the user's own columns stays a number.
-    """
-    formula = cell.startswith(("=", "+", "-", "@"))
-    return f"'{cell}" if formula and (is_name or not numerals.PLAIN.fullmatch(cell)) else cell

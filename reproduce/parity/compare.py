@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 import scipy.integrate  # noqa: F401  (ode45 loads it late; like Octave's start, it is not timed)
 
+from reproduce.curves import COLUMNS, SOLVERS, Curve
+from reproduce.curves.solving import solve
+from reproduce.engines import compute
 from reproduce.figures import script
-from reproduce.figures.curves import COLUMNS, SOLVERS, Curve, compute, solve
 from reproduce.model import Floats
 from reproduce.octave.pool import Pool
 from reproduce.octave.session import Session

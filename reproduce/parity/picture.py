@@ -7,8 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.image import imread
 
-from reproduce.figures import script, style
-from reproduce.figures.plotting import key
+from reproduce.drawing import style
+from reproduce.drawing.plotting import key
+from reproduce.figures import script
 from reproduce.parity.compare import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
 
 COLOURS = dict(zip("eigh", (*style.CYCLE, style.ORANGE), strict=True))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from reproduce.figures import style
+from reproduce.drawing import style
 from reproduce.octave import pool
 from reproduce.output import Folder
 from reproduce.parity import compare, picture
@@ -59,8 +59,7 @@ def run(
         progress("Octave and Python", 0)
         for comparison in compare.as_finished(compare.begin(names, octaves)):
             name = comparison.figure
-            with style.applied():
-                files = {f"parity-{name}.png": style.encode(picture.draw(comparison))}
+            files = {f"parity-{name}.png": style.rendered(picture.draw, comparison)}
             (paths[name],) = folder.save(files, {"figure": name, "octave": octaves.version})
             comparisons[name] = comparison
             progress("Octave and Python", len(comparisons) / len(names))

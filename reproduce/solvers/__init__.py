@@ -1,1 +1,1 @@
-"""Ways to follow an orbit: by its integrals, by integration, and as Octave would."""
+"""Ways to follow an orbit: by its integrals, as ode45 would, and with no averaging at all."""

@@ -10,9 +10,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator, MultipleLocator
 
-from reproduce.figures.curves import ROWS_A_STEP, Curve
-from reproduce.figures.style import BLACK
-from reproduce.figures.words import say
+from reproduce.curves import ROWS_A_STEP, Curve
+from reproduce.drawing.style import BLACK
+from reproduce.drawing.words import say
 from reproduce.model import Floats
 
 TAU = r"$\tau_1$"

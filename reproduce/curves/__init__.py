@@ -1,21 +1,17 @@
-"""From a figure's cases to its curves, by either solver."""
+"""A case is an orbit to follow; a curve is the numbers behind one line of a picture."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from types import ModuleType, SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from reproduce import evolve, ode45
 from reproduce.model import Floats
 from reproduce.model.equations import rates
 
 COLUMNS = ("tau1", "e", "i", "g", "h")
 SOLVERS = {"converged": ("converged",), "ode45": ("ode45",), "both": ("converged", "ode45")}
 ROWS_A_STEP = {"octave": 1, "matlab": 4}
-# Where a trial step of ode45 has e > 1, Octave and MATLAB go on in complex numbers.
-COMPLEX = SimpleNamespace(sqrt=np.emath.sqrt, sin=np.sin, cos=np.cos)
 
 
 @dataclass(frozen=True)
@@ -60,22 +56,6 @@ class Curve:
     @property
     def kind(self) -> str:
         return "orbit" if self.h.size else self.name.partition(" ")[0]
-
-
-def solve(case: Case, solver: str = "converged", like: str = "octave") -> Curve:
-    if solver == "ode45":
-        tau, y = ode45(*case.problem(COMPLEX), like=like, refine=ROWS_A_STEP[like])
-        e, i, g, h = y.real.T  # all that either program would plot
-        return Curve(case.name, case.k, tau, e, i, g, h, stepped=True, like=like)
-    path = evolve(*case.start, k=case.k, tau=np.linspace(0, case.until, case.samples))
-    return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h)
-
-
-def compute(script: ModuleType, solver: str = "converged", like: str = "octave") -> list[Curve]:
-    """Every curve of a figure: its orbits by each solver asked for, then its geometry."""
-    cases = getattr(script, "CASES", [])
-    orbits = [solve(case, one, like) for one in SOLVERS[solver] for case in cases]
-    return orbits + getattr(script, "geometry", list)()
 
 
 def polar_curve(name: str, k: float, g: Floats, e: Floats, tau: Floats | None = None) -> Curve:

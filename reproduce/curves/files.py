@@ -4,7 +4,7 @@ import io
 
 import numpy as np
 
-from reproduce.figures.curves import COLUMNS, Curve
+from reproduce.curves import COLUMNS, Curve
 
 
 def as_csv(curves: list[Curve]) -> bytes:

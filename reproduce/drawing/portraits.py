@@ -6,10 +6,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from reproduce.figures.curves import Curve, polar_curve
-from reproduce.figures.plotting import key, trace
-from reproduce.figures.style import BLACK, GREY, LIGHT_BLUE, VERMILION, VIOLET
-from reproduce.figures.words import say
+from reproduce.curves import Curve, polar_curve
+from reproduce.drawing.plotting import key, trace
+from reproduce.drawing.style import BLACK, GREY, LIGHT_BLUE, VERMILION, VIOLET
+from reproduce.drawing.words import say
 from reproduce.model import Floats, polar
 
 K_VALUES = (0.22, 0.3, 0.39)

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from reproduce.model import Floats
 from reproduce.model.domain import checked
-from reproduce.solvers import legs, levels
+from reproduce.solvers.integrals import quadrature, turning_points
 
 REGIMES = ("circulation", "libration", "stationary", "separatrix")
 CHUNK = 8192  # orbits at a time: bounds the memory and keeps the work in the cache
@@ -57,28 +57,30 @@ def cycle(e0: ArrayLike, i0: ArrayLike, g0: ArrayLike = 0.0, *, k: ArrayLike) ->
 
 def inclination_range(e0: float, i0: float, g0: float, k: float) -> tuple[float, float]:
     """The least and greatest i of one orbit, which come at the extremes of e."""
-    starts, level = levels.of_one(e0, i0, g0, k)
-    if e0 < levels.TINY or starts.fixed[0] or i0 in (0, np.pi):
+    initial, curve = turning_points.of_one(e0, i0, g0, k)
+    if e0 < turning_points.TINY or initial.stationary[0] or i0 in (0, np.pi):
         return i0, i0
-    ends = [i0, *starts.inclination(np.concatenate([level.low.z, level.high.z])).tolist()]
+    ends = [i0, *initial.inclination(np.concatenate([curve.lowest.z, curve.highest.z])).tolist()]
     return min(ends), max(ends)
 
 
 def _cycles(e: Floats, i: Floats, g: Floats, k: Floats) -> tuple[list[Floats], Any]:
-    starts = levels.Starts.of(e, i, g, k)
-    level = levels.follow(starts)
-    circular = e < levels.TINY
-    period = legs.periods(legs.Legs.of(starts, level, ~level.separatrix & ~circular), e.size)
-    period[level.separatrix] = np.inf
+    initial = turning_points.InitialElements.of(e, i, g, k)
+    curve = turning_points.follow(initial)
+    circular = e < turning_points.TINY
+    period = quadrature.periods(
+        quadrature.Arcs.of(initial, curve, ~curve.separatrix & ~circular), e.size
+    )
+    period[curve.separatrix] = np.inf
     # At e = 0, dg/dτ1 = a cos²g + b sin²g: g turns by π in π/√(ab), or never.
     with np.errstate(divide="ignore"):
-        period[circular] = np.pi / np.sqrt(np.abs(starts.slopes[:, circular].prod(axis=0)))
-    period[circular & (starts.slopes.prod(axis=0) > 0)] = np.inf
+        period[circular] = np.pi / np.sqrt(np.abs(initial.pq_slopes[:, circular].prod(axis=0)))
+    period[circular & (initial.pq_slopes.prod(axis=0) > 0)] = np.inf
 
-    stationary = starts.fixed | circular
-    e_min = np.where(stationary, e, np.minimum(starts.eccentricity(level.low.z), e))
-    e_max = np.where(stationary, e, np.maximum(starts.eccentricity(level.high.z), e))
+    stationary = initial.stationary | circular
+    e_min = np.where(stationary, e, np.minimum(initial.eccentricity(curve.lowest.z), e))
+    e_max = np.where(stationary, e, np.maximum(initial.eccentricity(curve.highest.z), e))
     # A separatrix that ends on e = 0 leaves only the rounding of e0² there.
-    e_min[level.separatrix & (e_min**2 <= levels.ROUNDING * e**2)] = 0
-    same_axis = (level.low.values[0] == 0) == (level.high.values[0] == 0)
-    return [e_min, e_max, period], np.select([stationary, level.separatrix, same_axis], [2, 3, 1])
+    e_min[curve.separatrix & (e_min**2 <= turning_points.ROUNDING * e**2)] = 0
+    same_axis = (curve.lowest.pq[0] == 0) == (curve.highest.pq[0] == 0)
+    return [e_min, e_max, period], np.select([stationary, curve.separatrix, same_axis], [2, 3, 1])

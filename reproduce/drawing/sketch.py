@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from reproduce.figures.style import BLACK, panels
+from reproduce.drawing.style import BLACK, panels
 from reproduce.model import Floats
 
 X, Y, Z = np.eye(3)

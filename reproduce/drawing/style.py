@@ -1,6 +1,7 @@
 """The look that all pictures share, applied without touching the user's Matplotlib settings."""
 
 import io
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -72,3 +73,9 @@ def encode(figure: Figure, file_format: str = "png") -> bytes:
     stream = io.BytesIO()
     figure.savefig(stream, format=file_format, metadata=UNDATED[file_format])
     return stream.getvalue()
+
+
+def rendered(draw: Callable[..., Figure], *arguments: Any) -> bytes:
+    """What draw(*arguments) makes, in this style, as a PNG."""
+    with applied():
+        return encode(draw(*arguments))

@@ -1,15 +1,17 @@
-"""From the names of figures to their files."""
+"""A figure's curves, from Python or from Octave, and its files."""
 
 from collections.abc import Generator, Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
+from types import ModuleType
 
 from matplotlib.figure import Figure
 
-from reproduce.errors import MissingTool
-from reproduce.figures import data, script, style
-from reproduce.figures.curves import Curve, compute
+from reproduce.curves import SOLVERS, Curve
+from reproduce.curves import files as data
+from reproduce.curves.solving import solve
+from reproduce.drawing import style
+from reproduce.figures import script
 from reproduce.output import Folder
 
 
@@ -34,10 +36,18 @@ class Variant:
         return "-".join(part for part in parts if part not in ("converged", "python"))
 
 
+def compute(script: ModuleType, solver: str = "converged", like: str = "octave") -> list[Curve]:
+    """Every curve of a figure: its orbits by each solver asked for, then its geometry."""
+    cases = getattr(script, "CASES", [])
+    orbits = [solve(case, one, like) for one in SOLVERS[solver] for case in cases]
+    return orbits + getattr(script, "geometry", list)()
+
+
 def produce(
-    names: list[str], variant: Variant, folder: Folder
+    names: list[str], variant: Variant, out: Path
 ) -> Generator[tuple[Figure, list[Path]], None, None]:
     """Compute, draw and save each figure in turn."""
+    folder = Folder(out)
     for name, curves, provenance in _curves(names, variant):
         stem = variant.stem(name)
         with style.applied():
@@ -59,21 +69,3 @@ def _curves(names: list[str], variant: Variant) -> Iterator[tuple[str, list[Curv
         for name in names:
             cases = [asdict(case) for case in getattr(script(name), "CASES", [])]
             yield name, compute(script(name), variant.solver, variant.like), {"cases": cases}
-
-
-def show(figures: list[Figure]) -> None:
-    """Open each figure in a window, and wait until they are closed."""
-    import matplotlib.pyplot as plt
-
-    with style.applied():
-        for figure in figures:
-            adopt: Any = lambda *_, figure=figure, **__: figure  # noqa: E731
-            try:
-                windowed = plt.figure(FigureClass=adopt).canvas.required_interactive_framework
-            except ImportError:
-                windowed = None
-            if not windowed:
-                raise MissingTool(
-                    "--show needs a display and a window toolkit; the files are saved"
-                )
-        plt.show()

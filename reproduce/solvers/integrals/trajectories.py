@@ -9,8 +9,8 @@ from reproduce.errors import Collision
 from reproduce.model import Floats
 from reproduce.model.domain import MAX_TAU, checked, number
 from reproduce.model.equations import rates
-from reproduce.solvers import direct, levels
-from reproduce.solvers.track import Track
+from reproduce.solvers.integrals import stepwise, turning_points
+from reproduce.solvers.integrals.half_cycle import HalfCycle
 
 MAX_SAMPLES = 10_000_000
 SEPARATRIX_HORIZON = 200.0  # τ1; by then rounding has taken an orbit off its separatrix
@@ -58,30 +58,30 @@ def time_to_reach(e0: float, i0: float, g0: float, k: float, e: float) -> float 
     """The first τ1 ≥ 0 at which the eccentricity is at least e < 1, or None if it never is."""
     if e0 >= e:
         return 0.0
-    starts, level = levels.of_one(e0, i0, g0, k)
-    z = float(np.log(starts.q[0] / ((1 - e) * (1 + e))) / 2)
-    if e0 < levels.TINY or starts.fixed[0] or z > level.high.z[0]:
+    initial, curve = turning_points.of_one(e0, i0, g0, k)
+    z = float(np.log(initial.q[0] / ((1 - e) * (1 + e))) / 2)
+    if e0 < turning_points.TINY or initial.stationary[0] or z > curve.highest.z[0]:
         return None
-    if level.separatrix[0]:
-        return direct.time_to(e0, i0, g0, k, e, SEPARATRIX_HORIZON)
-    return Track(starts, level, g0).time_to(z)
+    if curve.separatrix[0]:
+        return stepwise.time_to(e0, i0, g0, k, e, SEPARATRIX_HORIZON)
+    return HalfCycle(initial, curve, g0).time_to(z)
 
 
 def _states(e0: float, i0: float, g0: float, k: float, tau: Floats) -> Floats:
-    starts, level = levels.of_one(e0, i0, g0, k)
-    if e0 == 0 or starts.fixed[0]:
-        g = g0 if starts.fixed[0] else _circular_g(i0, g0, k, tau)
+    initial, curve = turning_points.of_one(e0, i0, g0, k)
+    if e0 == 0 or initial.stationary[0]:
+        g = g0 if initial.stationary[0] else _circular_g(i0, g0, k, tau)
         return np.array(np.broadcast_arrays(e0, i0, g, rates(e0, i0, g0, k)[3] * tau))
-    if level.separatrix[0] or e0 < levels.TINY:
-        return direct.integrate(e0, i0, g0, k, tau)
-    track = Track(starts, level, g0)
-    if starts.eccentricity(level.high.z)[0] > 1 - np.finfo(float).eps * 2:
-        ahead = track.period / 2 - track.start_phase
+    if curve.separatrix[0] or e0 < turning_points.TINY:
+        return stepwise.integrate(e0, i0, g0, k, tau)
+    half_cycle = HalfCycle(initial, curve, g0)
+    if initial.eccentricity(curve.highest.z)[0] > 1 - np.finfo(float).eps * 2:
+        ahead = half_cycle.period / 2 - half_cycle.start_phase
         if tau.max(initial=0) >= ahead:
             raise Collision(ahead)
-        if tau.min(initial=0) <= ahead - track.period:
-            raise Collision(ahead - track.period)
-    return track.sample(tau)
+        if tau.min(initial=0) <= ahead - half_cycle.period:
+            raise Collision(ahead - half_cycle.period)
+    return half_cycle.sample(tau)
 
 
 def _circular_g(i0: float, g0: float, k: float, tau: Floats) -> Floats:
