@@ -27,7 +27,7 @@ lint: .venv/octave,paper,dev.stamp
 baselines: .venv/octave,paper,dev.stamp
 	$(BIN)/python tests/recorded.py
 	$(BIN)/python -m pytest tests/test_images.py -m mpl_image_compare --mpl-generate-path=baseline_images
-	$(BIN)/python docs/draw_findings.py
+	$(BIN)/python docs/draw.py
 
 paper: .venv/octave,paper.stamp
 	$(BIN)/python -m reproduce paper

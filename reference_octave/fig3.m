@@ -22,16 +22,25 @@ function result = fig3(solver)
     end
 
     new_figure();
+    elements = 'ei';
+    labels = {'e', 'i, rad'};
+    zooms = [0.5, 0.05];
     for n = 1:2
         c = curves(n);
-        subplot(2, 2, n);
-        plot(c.tau1, 1e6 * (c.e - c.e(1)));
-        ylabel('(e - e_0) / 10^{-6}');
-        title(c.curve);
-        subplot(2, 2, n + 2);
-        plot(c.tau1, 1e6 * (c.i - c.i(1)) * 180 / pi);
-        ylabel('(i - i_0) / 10^{-6} deg');
-        xlabel('\tau_1');
+        early = 1:find(c.tau1 >= zooms(n) - 1e-12, 1);
+        for m = 1:2
+            y = c.(elements(m));
+            bottom = 1.05 - 0.245 * (2 * n + m - 2);
+            axes('Position', [0.12, bottom, 0.54, 0.14]);
+            draw_oscillation(c.tau1, y, zooms(n));
+            ylabel(labels{m});
+            title(c.curve);
+            xlabel('\tau_1');
+            axes('Position', [0.77, bottom, 0.2, 0.14]);
+            draw_oscillation(c.tau1(early), y(early));
+            title('the frame, enlarged');
+            xlabel('\tau_1');
+        end
     end
-    save_figure('fig3', solver, [14, 7]);
+    save_figure('fig3', solver, [11, 10]);
 end

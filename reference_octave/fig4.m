@@ -35,8 +35,8 @@ function result = fig4(solver)
     new_figure();
     for n = 1:3
         subplot(3, 1, n);
-        draw_portrait(curves([curves.k] == k_values(n)), [-90, 270, 0, 0.87]);
-        set(gca, 'XTick', -90:90:270);
+        draw_portrait(curves([curves.k] == k_values(n)), [-pi / 2, 3 * pi / 2, 0, 0.87]);
+        pi_ticks('X', 0.5);
     end
     save_figure('fig4', solver, [8, 10]);
 end

@@ -37,9 +37,9 @@ function result = fig5(solver)
     new_figure();
     for m = 1:3
         subplot(1, 3, m);
-        edge = edges(m) * 180 / pi;
         top = 1.9 * polar_centre(k_values(m));
-        draw_portrait(curves([curves.k] == k_values(m)), [-edge, edge, 0, top]);
+        draw_portrait(curves([curves.k] == k_values(m)), [-edges(m), edges(m), 0, top]);
+        set(gca, 'XTick', [-1, 0, 1] * round(10 * edges(m) / 1.5) / 10);
     end
     save_figure('fig5', solver, [13, 5]);
 end

@@ -25,10 +25,9 @@ function result = fig6(solver)
     end
 
     new_figure();
-    elements = 'eg';
-    for n = 1:2
-        subplot(2, 1, n);
-        draw_history(curves, elements(n));
-    end
+    subplot(2, 1, 1);
+    draw_history(curves, 'e', '');
+    subplot(2, 1, 2);
+    draw_history(curves, 'g', 'rad');
     save_figure('fig6', solver, [11, 7]);
 end

@@ -20,9 +20,10 @@ function result = fig7(solver)
 
     new_figure();
     elements = 'eigh';
+    units = {'', 'deg', 'pi', 'pi'};
     for n = 1:4
         subplot(4, 1, n);
-        draw_history(curves, elements(n));
+        draw_history(curves, elements(n), units{n});
     end
     save_figure('fig7', solver, [10, 11]);
 end

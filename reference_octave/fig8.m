@@ -19,6 +19,6 @@ function result = fig8(solver)
     end
 
     new_figure();
-    draw_history(curves, 'g');
+    draw_history(curves, 'g', 'pi');
     save_figure('fig8', solver, [9, 5]);
 end

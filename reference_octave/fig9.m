@@ -23,7 +23,7 @@ function result = fig9(solver)
     new_figure();
     for n = 1:3
         subplot(3, 1, n);
-        draw_history(curves(3 * n - 2:3 * n), 'g');
+        draw_history(curves(3 * n - 2:3 * n), 'g', 'pi');
     end
     save_figure('fig9', solver, [10, 9]);
 end

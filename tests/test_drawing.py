@@ -10,11 +10,12 @@ from pathlib import Path
 import matplotlib
 import numpy as np
 import pytest
+from matplotlib.image import imread
 from scipy.io import loadmat
 
 from helpers import refusal, run
 from reproduce.drawing import style
-from reproduce.engines import Variant, compute, produce
+from reproduce.engines import Formats, Variant, compute, produce
 from reproduce.figures import COMPUTED, TITLES, fig4, script, select
 from reproduce.output import Folder
 
@@ -52,7 +53,7 @@ def test_two_runs_are_identical_whatever_the_matplotlibrc(kind, data, lang, tmp_
 def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
     before = dict(matplotlib.rcParams)
     for data in ("csv", "mat"):
-        list(produce(["fig4"], Variant(data=data), tmp_path))
+        list(produce(["fig4"], Variant(), Formats(data=(data,)), tmp_path))
     assert dict(matplotlib.rcParams) == before
     curves, mat = compute(fig4), loadmat(tmp_path / "fig4.mat")
     with (tmp_path / "fig4.csv").open() as stream:
@@ -97,14 +98,51 @@ def test_variants_have_their_own_names_and_the_manifest_keeps_them_all(tmp_path)
 def test_like_matlab_has_its_own_name_and_four_rows_a_step(tmp_path):
     run("fig8", "--solver", "ode45", "--like", "matlab", "--out", tmp_path)
     assert (tmp_path / "fig8-ode45-matlab.csv").read_text().count("g0=35 ode45,") == 4 * 41 + 1
-    assert "add --solver" in refusal("fig8", "--like", "matlab")
+    assert "choose the solver" in refusal("fig8", "--like", "matlab")
     assert "Octave's own" in refusal("8", "--like=matlab", "--solver=both", "--engine=octave")
 
 
+def test_every_format_asked_for_is_written_at_the_dpi(tmp_path):
+    formats = "--format=png --format=pdf --format=PNG --data=csv --data=mat --dpi=50"
+    said = run("fig8", *formats.split(), "--lang=ru", "--lang=en", "--out", tmp_path).stderr
+    assert {p.suffix for p in tmp_path.glob("fig8.*")} == {".png", ".pdf", ".csv", ".mat"}
+    assert imread(tmp_path / "fig8.png").shape[1] == 50 * style.WIDTH_IN
+    assert said == "reproduce: --lang takes one value; using en\n"
+
+
+def test_until_names_its_files_and_keeps_the_samples_close(tmp_path):
+    run("all", "--until", 62.5, "--dpi", 20, "--out", tmp_path)
+    assert {p.stem for p in tmp_path.glob("*.csv")} == {f"fig{n}-until62.5" for n in "36789"}
+    for name in ("fig3", "fig6", "fig9"):
+        for usual, longer in zip(
+            compute(script(name)), compute(script(name), until=62.5), strict=True
+        ):
+            assert longer.tau1[-1] == 62.5
+            assert longer.tau1[1] <= usual.tau1[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("fig8 fig4 --until 9", "fig4 is a phase portrait"),
+        ("fig1 --until 9", "sketch"),
+        ("fig8 --until -9", "must be positive"),
+        ("fig8 fig3 --until 1000", "at most 833 for fig3"),
+        ("fig8 --until 9 --engine octave", "fix their spans"),
+        ("fig8 --until 2,5", "decimal point"),
+        ("fig8 --dpi 100000", "--dpi"),
+    ],
+)
+def test_refusals_come_before_any_file(text, message, tmp_path):
+    assert message in refusal(*text.split(), cwd=tmp_path)
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_names_of_figures():
-    assert select(("4", "Fig4", "FIG5", "figure 6"), COMPUTED) == ["fig4", "fig5", "fig6"]
+    assert select(("4", "Fig4", "FIG5", "figure 6"), {}) == ["fig4", "fig5", "fig6"]
     assert "fig3, fig4, fig5, fig6, fig7, fig8, fig9 or all" in refusal("fig10")
     assert "sketch" in refusal("fig1", "--solver", "both")
+    assert "did you mean orbit?" in refusal("orbti", "--e0", 0.3)
     assert "--format" in refusal("fig4", "--format", "gif")
     assert [line.split()[0] for line in run("list").stdout.splitlines()] == list(TITLES)
 

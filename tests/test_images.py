@@ -74,7 +74,7 @@ def test_recorded_fig3_steps_begin_as_the_live_ones():
 
 
 def geometry(figure):
-    return getattr(figure, "geometry", list)()
+    return compute(figure)[len(figure.CASES) :]
 
 
 def with_k_changed(figure):

@@ -108,6 +108,7 @@ def test_the_papers_cases_are_marked_only_on_their_map(k, e0, marks):
     ("text", "message"),
     [
         ("orbit --e0 nan --i0 60 --k 1", "e0 must be finite"),
+        ("orbit --e0 0,3 --i0 60 --k 1", "use a decimal point"),
         ("orbit --e0 1 --i0 60 --k 1", "[0, 1)"),
         ("orbit --e0 0.1 --i0 181 --k 1", "[0, 180] degrees"),
         ("orbit --e0 0.1 --i0 60 --k -1", "non-negative"),

@@ -130,3 +130,11 @@ def test_the_command_prints_nothing_but_the_fault(tmp_path):
     (tmp_path / "bad.csv").write_text(HEADER + "a,0.1,5,0,1\nb,0.1,5,0,?")
     assert "row 3, column k" in refusal("survey", tmp_path / "bad.csv")
     assert "No such file" in refusal("survey", tmp_path / "absent.csv")
+
+
+def test_progress_rises_through_every_stage():
+    stages, content = [], (HEADER + "a,0.1,5,0,1\n" * 21_000).encode()
+    report = lambda *now: stages.append(now)  # noqa: E731
+    survey.survey(table.read(io.BytesIO(content), None, report), "paper", io.StringIO(), report)
+    assert list(dict(stages)) == ["reading", "checking", "computing"]
+    assert np.all(np.diff([0, *(part for _, part in stages), 1]) > 0)

@@ -3,7 +3,6 @@
 import json
 import shutil
 import tempfile
-from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import asdict, replace
 from importlib.metadata import version
@@ -27,10 +26,10 @@ from reproduce.octave import pool
 from reproduce.output import Folder
 from reproduce.parity import compare
 from reproduce.parity.report import Report
+from reproduce.progress import Progress
 from reproduce.solvers.integrals.cycles import cycle
 from reproduce.version import __version__
 
-Progress = Callable[[str, float], None]
 OVERLAYS = ("fig3", "fig8")
 PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "typst")
 

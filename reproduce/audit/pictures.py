@@ -7,7 +7,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from reproduce.audit.direct_check import NAMES, Check
-from reproduce.drawing.plotting import in_degrees, legend
+from reproduce.drawing.angles import in_degrees
+from reproduce.drawing.plotting import legend
 from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.model.constants import EARTH_RADIUS_KM
 

@@ -3,12 +3,14 @@
 import os
 import signal
 import sys
+from difflib import get_close_matches
 from typing import NoReturn
 
 import click
 
 from reproduce.cli import audit, figures, orbits, parity
 from reproduce.errors import ComputationError, MissingTool
+from reproduce.figures import select
 from reproduce.version import __version__
 
 
@@ -17,8 +19,18 @@ class Commands(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if args and args[0] not in (*self.commands, "-h", "--help", "--version"):
+            if not args[0].startswith("-"):
+                self._check_figure(args[0])
             args = ["draw", *args]
         return super().parse_args(ctx, args or ["--help"])
+
+    def _check_figure(self, word: str) -> None:
+        try:
+            select((word,), {})
+        except ValueError as error:
+            if close := get_close_matches(word.lower(), [*self.commands, "all"], n=1):
+                raise ValueError(f"unknown command {word!r}; did you mean {close[0]}?") from None
+            raise ValueError(f"{error}, or a command: {', '.join(self.commands)}") from None
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -3,18 +3,22 @@
 import signal
 from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 import click
 
 from reproduce.cli import options, printing
-from reproduce.figures import COMPUTED, TITLES, select
+from reproduce.figures import TITLES
 
 
 @click.command()
 @click.argument("figures", nargs=-1, required=True)
 @options.out
-@options.choice("--format", ["png", "pdf", "svg"], "Format of the pictures.")
-@options.choice("--data", ["csv", "mat"], "Format of the plotted numbers.")
+@options.choices("--format", ["png", "pdf", "svg"], "Format of the pictures.")
+@click.option(
+    "--dpi", type=click.IntRange(20, 1200), default=200, show_default=True, help="Of a PNG."
+)
+@options.choices("--data", ["csv", "mat"], "Format of the plotted numbers.")
 @options.choice("--lang", ["en", "ru"], "Language of the labels.")
 @options.choice("--solver", ["converged", "ode45", "both"], "ode45 runs at its defaults.")
 @options.choice(
@@ -23,16 +27,26 @@ from reproduce.figures import COMPUTED, TITLES, select
     "Whose ode45. MATLAB was never run: its rules are held to its users' published output.",
 )
 @options.choice("--engine", ["python", "octave"], "What computes the curves.")
+@click.option(
+    "--until", type=options.Quantity("until"), help="The last τ1 of a time history: fig3, fig6–9."
+)
 @click.option("--show", is_flag=True, help="Also open the figures in windows.")
-def draw(figures: tuple[str, ...], out: Path, show: bool, **choices: str) -> None:
+def draw(
+    figures: tuple[str, ...],
+    out: Path,
+    format: tuple[str, ...],
+    dpi: int,
+    data: tuple[str, ...],
+    show: bool,
+    **choices: Any,
+) -> None:
     """Draw FIGURES: fig1 … fig9, or all."""
-    plain = choices["solver"] == "converged" and choices["engine"] == "python"
-    names = select(figures, tuple(TITLES) if plain else COMPUTED)
-
     from reproduce import engines
 
+    variant = engines.Variant(**choices)
+    names = engines.choose(figures, variant)
     pictures, paths = [], []
-    work = engines.produce(names, engines.Variant(**choices), out)
+    work = engines.produce(names, variant, engines.Formats(format, data, dpi), out)
     with printing.progress() as report, closing(work):
         for n, name in enumerate(names):
             report(name, n / len(names))

@@ -1,5 +1,7 @@
 """Options that several commands share. Numbers are held to the model's own rules."""
 
+import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +18,9 @@ class Quantity(click.ParamType):
         self.rule = rule
 
     def convert(self, value: Any, param: Any, ctx: Any) -> float:
+        if re.fullmatch(r"[-+]?[\d.]*,[\d.,]*\d(e[-+]?\d+)?", str(value), re.IGNORECASE):
+            advice = f"use a decimal point, not a comma, and no separator of thousands: {value!r}"
+            self.fail(advice, param, ctx)
         try:
             return number(self.rule, value)
         except ValueError as error:
@@ -23,9 +28,27 @@ class Quantity(click.ParamType):
 
 
 def choice(flag: str, values: list[str], text: str) -> Any:
-    """An option whose default is the first of its values."""
+    """An option with one value, by default the first. Of several, the last counts, with a word."""
+
+    def last(_: Any, __: Any, given: tuple[str, ...]) -> str:
+        if len(set(given)) > 1:
+            click.echo(f"reproduce: {flag} takes one value; using {given[-1]}", err=True)
+        return given[-1]
+
+    return _choice(flag, values, text, last)
+
+
+def choices(flag: str, values: list[str], text: str) -> Any:
+    """An option that may be repeated."""
+    return _choice(flag, values, f"{text} Repeatable.", lambda _, __, x: tuple(dict.fromkeys(x)))
+
+
+def _choice(flag: str, values: list[str], text: str, callback: Callable) -> Any:
     kind = click.Choice(values, case_sensitive=False)
-    return click.option(flag, type=kind, default=values[0], show_default=True, help=text)
+    text += f"  [default: {values[0]}]"
+    return click.option(
+        flag, type=kind, multiple=True, default=values[:1], callback=callback, help=text
+    )
 
 
 out = click.option(

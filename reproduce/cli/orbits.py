@@ -1,5 +1,6 @@
 """`orbit`, `map` and `survey`."""
 
+import io
 import math
 import sys
 from dataclasses import asdict
@@ -118,10 +119,15 @@ def survey(file: BinaryIO, model: str, encoding: str | None) -> None:
     """
     from reproduce.orbits import survey, table
 
-    orbits = table.read(file, encoding)
-    survey.survey(orbits, model, sys.stdout)
-    for note in orbits.notes + [CAVEATS[model]] * ("a_km" in orbits.header):
+    result = io.StringIO()  # held back, so that it does not run into the progress bar
+    with printing.progress() as report:
+        orbits = table.read(file, encoding, report)
+        survey.survey(orbits, model, result, report)
+    sys.stdout.write(result.getvalue())
+    for note in orbits.notes:
         print(note, file=sys.stderr)
+    if "a_km" in orbits.header:
+        print(CAVEATS[model], file=sys.stderr)
 
 
 COMMANDS = (orbit, regime_map, survey)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from reproduce.cli import options, printing
-from reproduce.figures import COMPUTED, select
+from reproduce.figures import SKETCHES, select
 from reproduce.octave import TIMEOUT_S
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ def parity(
     figures: tuple[str, ...], as_json: bool, out: Path, scripts: Path | None, timeout: float
 ) -> None:
     """Compare Python with live Octave on FIGURES (default: all)."""
-    names = select(figures or ("all",), COMPUTED)
+    names = select(figures or ("all",), {n: f"{n} is a sketch, with no solver" for n in SKETCHES})
 
     from reproduce.parity.report import run
 

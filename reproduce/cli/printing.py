@@ -3,10 +3,12 @@
 import json
 import math
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+from reproduce.progress import Progress, silent
 
 
 def table(headers: list[str], rows: Iterable[Iterable[str]], lines: bool = False) -> None:
@@ -46,16 +48,25 @@ def saved(paths: list[Path]) -> None:
 
 
 @contextmanager
-def progress() -> Iterator[Callable[[str, float], None]]:
-    """A function of the present stage and the part done, shown on a terminal's standard error."""
+def progress() -> Iterator[Progress]:
+    """Shown on standard error, if that is a terminal."""
     if not sys.stderr.isatty():
-        yield lambda stage, part: None
+        yield silent
         return
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
+    from rich.progress import BarColumn, TaskProgressColumn, TimeElapsedColumn
+    from rich.progress import Progress as Bar
 
     columns = "{task.description}", BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
     console = Console(stderr=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("starting", total=1)
-        yield lambda stage, part: bar.update(task, description=stage, completed=part)
+    bar = Bar(*columns, console=console, transient=True, redirect_stdout=False)
+    task = bar.add_task("", total=1)
+
+    def report(stage: str, part: float) -> None:
+        bar.update(task, description=stage, completed=part)
+        bar.start()  # only now: until the first report, the user may be typing the input
+
+    try:
+        yield report
+    finally:
+        bar.stop()

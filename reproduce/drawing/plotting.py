@@ -1,14 +1,10 @@
-"""Pieces that the figures share: lines by solver, angle axes, time histories and legends."""
+"""Pieces that the figures share: lines by solver, and legends."""
 
-from fractions import Fraction
 from typing import Any
 
-import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import FuncFormatter, Locator, MaxNLocator, MultipleLocator
 
 from reproduce.curves import ROWS_A_STEP, Curve
 from reproduce.drawing.style import BLACK
@@ -24,60 +20,11 @@ STEPPED_NAMES = {
 }
 
 
-class DegreeLocator(Locator):
-    """Round numbers of degrees, or multiples of 90° once the axis spans a turn."""
-
-    def __call__(self) -> Any:
-        assert self.axis is not None
-        low, high = self.axis.get_view_interval()
-        if not 300 <= high - low < 1e5:
-            return MaxNLocator(5, steps=[1, 2, 3, 5, 10]).tick_values(low, high)
-        unit = 90 if high - low < 1000 else 360
-        steps = MaxNLocator(6, steps=[1, 2, 4, 5, 10], integer=True)
-        return unit * np.asarray(steps.tick_values(low / unit, high / unit))
-
-
-def in_degrees(axis: Axis) -> None:
-    """Ticks for an axis whose data are degrees."""
-    axis.set_major_locator(DegreeLocator())
-    axis.set_major_formatter(FuncFormatter(_degrees))
-
-
-def _degrees(x: float, _: int) -> str:
-    if abs(x) >= 1e6:
-        digits, power = f"{x:.5e}".split("e")
-        return rf"${float(digits):g}\times10^{{{int(power)}}}$ deg"
-    return f"{x:z.12g}°".replace("-", "−")
-
-
-def in_pi(axis: Axis) -> None:
-    """Ticks at multiples of π/2 for an axis whose data are radians."""
-
-    def text(x: float, _: int) -> str:
-        part = Fraction(round(2 * x / np.pi), 2)
-        top = {0: "0", 1: "π", -1: "−π"}.get(part.numerator, f"{part.numerator}π")
-        return top.replace("-", "−") + ("/2" if part.denominator == 2 else "")
-
-    axis.set_major_locator(MultipleLocator(np.pi / 2))
-    axis.set_major_formatter(FuncFormatter(text))
-
-
 def trace(ax: Axes, curve: Curve, x: Floats, y: Floats, colour: str, **look: Any) -> None:
     """A solid line for a converged curve; dashes, with a ring at each step, for ode45."""
     if curve.stepped:
-        look |= STEPPED | {"markevery": ROWS_A_STEP[curve.like]}
+        look = STEPPED | {"marker": look.get("marker", "o"), "markevery": ROWS_A_STEP[curve.like]}
     ax.plot(x, y, color=colour, **look)
-
-
-def history(ax: Axes, element: str, lines: list[tuple[list[Curve], str]], until: float) -> None:
-    """One of e, i, g and h against τ1, for pairs of a case's curves and its colour."""
-    for curves, colour in lines:
-        for curve in curves:
-            values = getattr(curve, element)
-            trace(ax, curve, curve.tau1, values if element == "e" else np.degrees(values), colour)
-    if element != "e":
-        in_degrees(ax.yaxis)
-    ax.set(xlim=(0, until), ylabel=f"${element}$")
 
 
 def key(label: str, colour: str, **look: Any) -> Line2D:

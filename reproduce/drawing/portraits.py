@@ -31,17 +31,17 @@ def landmark(kind: str, k: float, g_deg: float = 0) -> Curve:
     return polar_curve(f"{kind} k={k:g} g={g_deg:g}", k, g + np.radians(g_deg), e)
 
 
-def portrait(ax: Axes, curves: list[Curve], k: float, per_radian: float = 1.0) -> None:
+def portrait(ax: Axes, curves: list[Curve], k: float) -> None:
     """The curves of one k, on axes whose limits are set. g stays unwrapped, and they clip it."""
     left, right = ax.get_xlim()
     heads: dict[tuple[str, str], list[tuple[float, float]]] = {}
     for curve in curves:
         if f"k={k:g}" in curve.name.split():
             look = LOOKS[curve.name.partition(" ")[0]]
-            trace(ax, curve, per_radian * curve.g, curve.e, **look)
+            trace(ax, curve, curve.g, curve.e, **look)
             for g, e, marker in arrowheads(curve.g, curve.e) if curve.kind == "orbit" else []:
-                if left + 1e-9 < per_radian * g < right - 1e-9:
-                    heads.setdefault((marker, look["colour"]), []).append((per_radian * g, e))
+                if left + 1e-9 < g < right - 1e-9:
+                    heads.setdefault((marker, look["colour"]), []).append((g, e))
     for (marker, colour), places in heads.items():
         ax.plot(*zip(*places, strict=True), marker, color=colour, ms=4.5, mew=0)
 

@@ -41,8 +41,28 @@ UNDATED: dict[str, Any] = {"png": {}, "pdf": {"CreationDate": None}, "svg": {"Da
 
 
 def applied() -> AbstractContextManager:
-    """Draw and save inside this context."""
+    """Make a figure inside this context. It can then be shown and saved anywhere."""
     return matplotlib.style.context(STYLE)
+
+
+class StyledFigure(Figure):
+    """Matplotlib reads its settings again for ticks and files, so this figure brings its own."""
+
+    def draw(self, renderer: Any) -> None:
+        with applied():
+            super().draw(renderer)
+
+    def get_tightbbox(self, *arguments: Any, **options: Any) -> Any:
+        with applied():
+            return super().get_tightbbox(*arguments, **options)
+
+    def savefig(self, *arguments: Any, **options: Any) -> None:
+        with applied():
+            super().savefig(*arguments, **options)
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        """For a notebook in which pyplot has not set up its own display."""
+        return encode(self), {"width": round(100 * self.get_figwidth())}
 
 
 def panels(
@@ -61,7 +81,7 @@ def panels(
 
     Fixed margins are faster than a layout engine, and the same to the last bit in every run.
     """
-    figure = Figure(figsize=(width, height))
+    figure = StyledFigure(figsize=(width, height))
     spacing = {key: options.pop(key) for key in ("wspace", "hspace") if key in options}
     figure.subplots_adjust(
         left / width, bottom / height, 1 - right / width, 1 - top / height, **spacing
@@ -69,9 +89,9 @@ def panels(
     return figure, figure.subplots(rows, columns, **options)
 
 
-def encode(figure: Figure, file_format: str = "png") -> bytes:
+def encode(figure: Figure, file_format: str = "png", dpi: int = DPI) -> bytes:
     stream = io.BytesIO()
-    figure.savefig(stream, format=file_format, metadata=UNDATED[file_format])
+    figure.savefig(stream, format=file_format, dpi=dpi, metadata=UNDATED[file_format])
     return stream.getvalue()
 
 

@@ -1,7 +1,7 @@
 """The paper's figures, a script each. This catalogue imports none of them until asked.
 
-A script of a computed figure has CASES, the orbits; geometry(), if it draws curves that need no
-solver; and draw(curves, lang). A sketch has only draw.
+A script of a computed figure has CASES, the orbits; geometry(cases), if it draws curves that need
+no solver; and draw(curves, lang). A sketch has only draw.
 """
 
 import re
@@ -20,11 +20,16 @@ TITLES = {
     "fig9": "g for the same g0 at i0 = 25°, 45° and 60°",
 }
 SKETCHES = ("fig1", "fig2")
+PORTRAITS = ("fig4", "fig5")
 COMPUTED = tuple(name for name in TITLES if name not in SKETCHES)
 
 
-def select(words: tuple[str, ...], valid: tuple[str, ...]) -> list[str]:
-    """Names for words such as `fig4`, `Fig4`, `4` and `all`, each figure once."""
+def select(words: tuple[str, ...], obstacles: dict[str, str | None]) -> list[str]:
+    """Names for words such as `fig4`, `Fig4`, `4` and `all`, each figure once.
+
+    `obstacles` says, of any figure that cannot be had, why not.
+    """
+    valid = [name for name in TITLES if not obstacles.get(name)]
     names: list[str] = []
     for word in words:
         name = re.sub(r"^(fig(ure)?[. ]*)?", "fig", word.strip().lower(), count=1)
@@ -33,8 +38,7 @@ def select(words: tuple[str, ...], valid: tuple[str, ...]) -> list[str]:
         elif name in valid:
             names.append(name)
         else:
-            fault = f"{name} is a sketch, with no solver" if name in TITLES else None
-            fault = fault or f"unknown figure {word!r}"
+            fault = obstacles.get(name) or f"unknown figure {word!r}"
             raise ValueError(f"{fault}; choose from {', '.join(valid)} or all")
     return list(dict.fromkeys(names))
 

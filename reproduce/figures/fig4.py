@@ -8,7 +8,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reproduce.curves import Case, Curve
-from reproduce.drawing.plotting import headroom, in_pi, legend
+from reproduce.drawing.angles import in_pi
+from reproduce.drawing.plotting import headroom, legend
 from reproduce.drawing.portraits import K_VALUES, keys, landmark, portrait
 from reproduce.drawing.style import panels
 from reproduce.model.polar import centre, small_period
@@ -36,7 +37,7 @@ CASES += [
 ]
 
 
-def geometry() -> list[Curve]:
+def geometry(_: list[Case]) -> list[Curve]:
     kinds = ("nullcline", "centre")
     return [landmark(kind, k, g) for k in K_VALUES for kind in kinds for g in (0, 180)]
 

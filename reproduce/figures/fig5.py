@@ -8,9 +8,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reproduce.curves import Case, Curve
-from reproduce.drawing.plotting import headroom, in_degrees, legend
+from reproduce.drawing.plotting import headroom, legend
 from reproduce.drawing.portraits import K_VALUES, keys, landmark, portrait
 from reproduce.drawing.style import panels
+from reproduce.drawing.words import say
 from reproduce.model.polar import centre, half_width, small_period
 
 EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}
@@ -36,18 +37,18 @@ CASES += [
 ]
 
 
-def geometry() -> list[Curve]:
+def geometry(_: list[Case]) -> list[Curve]:
     return [landmark(kind, k) for k in K_VALUES for kind in ("separatrix", "nullcline", "centre")]
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
     figure, axes = panels(1, 3, 3.4, top=headroom(curves, 0.55), left=0.55, wspace=0.28)
     for k, ax in zip(K_VALUES, axes, strict=True):
-        ax.set(xlim=(-EDGE_DEG[k], EDGE_DEG[k]), ylim=(0, 1.9 * centre(k)))
-        ax.set(xlabel="$g$", title=f"$k$ = {k}")
-        portrait(ax, curves, k, per_radian=np.degrees(1))
+        edge, zone = np.radians(EDGE_DEG[k]), round(half_width(k), 1)
+        ax.set(xlim=(-edge, edge), xticks=[-zone, 0, zone], ylim=(0, 1.9 * centre(k)))
+        ax.set(xlabel=f"$g$, {say('rad', lang)}", title=f"$k$ = {k}")
+        portrait(ax, curves, k)
         ax.locator_params(axis="y", nbins=5)
-        in_degrees(ax.xaxis)
     axes[0].set_ylabel("$e$")
     kinds = ["libration", "circulation", "separatrix", "nullcline", "centre"]
     legend(figure, keys(kinds, lang), curves, lang)

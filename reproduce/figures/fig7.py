@@ -6,7 +6,8 @@ At i0 = 25° and 45° the perigee advances steadily; at 75° it only rocks about
 from matplotlib.figure import Figure
 
 from reproduce.curves import Case, Curve, named
-from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.histories import history
+from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import CYCLE, panels
 
 K, E0, UNTIL = 0.3, 0.3297, 50
@@ -15,15 +16,17 @@ CASES = [Case(f"i0={i0}", K, E0, i0_deg=i0, g0_deg=0, until=UNTIL) for i0 in (25
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
     figure, axes = panels(
-        2, 2, 4.6, top=headroom(curves, 0.35), left=0.75, wspace=0.36, hspace=0.1, sharex=True
+        2, 2, 4.6, top=headroom(curves, 0.35), left=0.9, wspace=0.36, hspace=0.1, sharex=True
     )
     colours = list(zip(CASES, CYCLE, strict=True))
+    lines = [(named(curves, case.name), {"colour": colour}) for case, colour in colours]
     for element, ax in zip("eigh", axes.flat, strict=True):
-        history(ax, element, [(named(curves, c.name), colour) for c, colour in colours], UNTIL)
+        history(ax, element, lines, "degrees" if element == "i" else "pi")
     # The rocking is lost on the scale of the other two, so it gets an inset in the empty corner.
-    inset = axes[1, 0].inset_axes((0.17, 0.71, 0.34, 0.25))
-    history(inset, "g", [(named(curves, CASES[-1].name), CYCLE[-1])], UNTIL)
-    inset.set(ylabel="", xticks=[0, UNTIL / 2], yticks=[-10, 0, 10])
+    inset = axes[1, 0].inset_axes((0.19, 0.73, 0.32, 0.23))
+    history(inset, "g", lines[-1:], "pi")
+    inset.set_ylabel("")
+    inset.locator_params(axis="x", nbins=2, prune="upper")
     inset.tick_params(labelsize=8, length=2, pad=2)
     for ax in axes[-1]:
         ax.set_xlabel(TAU)

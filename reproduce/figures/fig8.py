@@ -8,7 +8,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reproduce.curves import Case, Curve, named
-from reproduce.drawing.plotting import TAU, headroom, history, key, legend
+from reproduce.drawing.histories import history
+from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import CYCLE, panels
 from reproduce.drawing.words import say
 
@@ -19,14 +20,15 @@ CASES = [Case(f"g0={g0}", K, E0, i0_deg=75, g0_deg=g0, until=UNTIL) for g0 in (3
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
     figure, ax = panels(1, 1, 3.6, top=headroom(curves, 0.35))
     colours = list(zip(CASES, CYCLE, strict=True))
-    lines = [(named(curves, case.name), colour) for case, colour in colours]
-    history(ax, "g", lines, UNTIL)
-    for own, colour in lines:
-        circulates = [np.ptp(curve.g) > 2 * np.pi for curve in own]
-        if circulates == [True, False]:  # the two solvers, when both are drawn, disagree
-            place = (0.98 * UNTIL, np.degrees(own[1].g.min()) - 25)
-            note = say("captured by solver error", lang)
-            ax.annotate(note, place, ha="right", va="top", color=colour)
+    lines = [(named(curves, case.name), {"colour": colour}) for case, colour in colours]
+    history(ax, "g", lines, "pi")
+    for own, look in lines:
+        late = [curve.g[curve.tau1 >= curve.tau1[-1] / 2] for curve in own]
+        circulates = [np.ptp(g) > np.pi for g in late]  # a librating g never covers so much
+        if circulates == [True, False] and np.ptp(own[0].g) > 3 * np.pi:  # the solvers disagree
+            note, place = say("captured by solver error", lang), (own[1].tau1[-1], late[1].min())
+            below = {"xytext": (-8, -6), "textcoords": "offset points", "ha": "right", "va": "top"}
+            ax.annotate(note, place, color=look["colour"], **below)
     ax.set_xlabel(TAU)
     legend(figure, [key(f"$g_0$ = {c.g0_deg}°", colour) for c, colour in colours], curves, lang)
     return figure

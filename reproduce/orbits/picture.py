@@ -5,7 +5,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from reproduce.curves import Curve
-from reproduce.drawing.plotting import TAU, history, in_pi, key, legend
+from reproduce.drawing.angles import in_pi
+from reproduce.drawing.histories import band, history, room_for_oscillations
+from reproduce.drawing.plotting import TAU, key, legend
 from reproduce.drawing.portraits import arrowheads
 from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.errors import Collision
@@ -14,7 +16,6 @@ from reproduce.model.equations import integral_c, integral_w
 from reproduce.model.units import MODELS
 from reproduce.orbits.summary import Summary
 
-MAX_PERIODS = 100  # more would merge or alias, and are drawn as the band that they fill
 LEVEL_GREY = "0.72"
 
 
@@ -51,13 +52,15 @@ def draw(orbit: Summary, path: Curve) -> Figure:
 def _histories(axes: list[Axes], orbit: Summary, path: Curve, loop: Curve) -> None:
     until = float(path.tau1[-1])
     banded = "eig" if orbit.regime == "libration" else "ei"
-    crowded = abs(until) > MAX_PERIODS * orbit.period and orbit.e_max > orbit.e_min
+    crowded = (
+        abs(until) > room_for_oscillations(axes[0]) * orbit.period and orbit.e_max > orbit.e_min
+    )
     for element, ax in zip("eigh", axes, strict=True):
-        band = crowded and element in banded
-        history(ax, element, [] if band else [([path], BLUE)], until)
-        if band:
+        as_band = crowded and element in banded
+        history(ax, element, [] if as_band else [([path], {"colour": BLUE})], "degrees")
+        if as_band:  # from whole periods, since the samples of so long a span can miss the extremes
             values = getattr(loop, element) * (1 if element == "e" else np.degrees(1))
-            ax.fill_between([0, until], values.min(), values.max(), color=BLUE, alpha=0.35)
+            band(ax, [0, until], [values.min()] * 2, [values.max()] * 2, BLUE)
             note = f"{abs(until) / orbit.period:,.0f} oscillations fill this band"
             ax.text(0.5, 0.5, note, transform=ax.transAxes, ha="center", va="center")
         ax.set_xlim(min(0, until), max(0, until))

@@ -7,7 +7,8 @@ from matplotlib.colors import ListedColormap, LogNorm
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
-from reproduce.drawing.plotting import in_degrees, key, legend
+from reproduce.drawing.angles import in_degrees
+from reproduce.drawing.plotting import key, legend
 from reproduce.drawing.style import BLACK, LIGHT_BLUE, ORANGE, VIOLET, panels
 from reproduce.figures import fig7, fig8, fig9
 from reproduce.solvers.integrals.cycles import REGIMES, Cycle, cycle

@@ -8,8 +8,9 @@ import numpy as np
 
 from reproduce.model.domain import RULES, number
 from reproduce.model.units import MODELS
-from reproduce.orbits.table import COLUMNS, Table
-from reproduce.solvers.integrals.cycles import cycle
+from reproduce.orbits.table import COLUMNS, REPORT_EVERY, Table
+from reproduce.progress import Progress, silent
+from reproduce.solvers.integrals.cycles import CHUNK, cycle
 from reproduce.tables import numerals
 from reproduce.tables.delimited import as_text
 
@@ -17,12 +18,14 @@ RESULTS = ("e_min", "e_max", "period", "regime")
 MAX_FAULTS_SHOWN = 5
 
 
-def survey(table: Table, model: str, out: TextIO) -> None:
+def survey(table: Table, model: str, out: TextIO, report: Progress = silent) -> None:
     """Write every row as CSV, or nothing if a cell is bad. Earlier results are replaced."""
     numeric = {name: n for n, name in enumerate(table.header) if name in COLUMNS and name != "name"}
     marks = numerals.decimal_marks(row[n] for row in table.rows.values() for n in numeric.values())
     orbits, rows, faults = [], [], []
-    for row_number, cells in table.rows.items():
+    for done, (row_number, cells) in enumerate(table.rows.items()):
+        if done % REPORT_EVERY == 0:
+            report("checking", 0.2 + 0.45 * done / len(table.rows))
         try:
             texts = _numbers({name: cells[n] for name, n in numeric.items()}, marks)
         except ValueError as error:
@@ -39,19 +42,21 @@ def survey(table: Table, model: str, out: TextIO) -> None:
             ]
         )
     if faults:
-        more = len(faults) - MAX_FAULTS_SHOWN
-        raise ValueError(
-            "; ".join(faults[:MAX_FAULTS_SHOWN]) + f"; and {more} more rows" * (more > 0)
-        )
+        if (more := len(faults) - MAX_FAULTS_SHOWN) > 0:
+            faults[MAX_FAULTS_SHOWN:] = [f"and {more} more rows"]
+        raise ValueError("; ".join(faults))
     if not orbits:
         raise ValueError("the table has a header but no orbits")
 
-    e0, i0, g0, k_values = np.array(orbits).T
-    cycles = cycle(e0, np.radians(i0), np.radians(g0), k=k_values)
     writer = csv.writer(out, lineterminator="\n")
     writer.writerow([*(as_text(name) for name in table.header if name not in RESULTS), *RESULTS])
-    results = zip(*(getattr(cycles, name).tolist() for name in RESULTS), strict=True)
-    writer.writerows([*row, *result] for row, result in zip(rows, results, strict=True))
+    for first in range(0, len(rows), CHUNK):
+        report("computing", 0.65 + 0.35 * first / len(rows))
+        part = slice(first, first + CHUNK)
+        e0, i0, g0, k_values = np.array(orbits[part]).T
+        cycles = cycle(e0, np.radians(i0), np.radians(g0), k=k_values)
+        results = zip(*(getattr(cycles, name).tolist() for name in RESULTS), strict=True)
+        writer.writerows([*row, *result] for row, result in zip(rows[part], results, strict=True))
 
 
 def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:

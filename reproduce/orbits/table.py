@@ -5,9 +5,11 @@ import re
 from dataclasses import dataclass
 from typing import BinaryIO
 
+from reproduce.progress import Progress, silent
 from reproduce.tables import delimited, text
 
 MAX_ROWS = 1_000_000
+REPORT_EVERY = 10_000  # rows
 COLUMNS = ("name", "e0", "i0_deg", "g0_deg", "k", "a_km")
 
 
@@ -18,7 +20,7 @@ class Table:
     notes: list[str]  # what had to be guessed
 
 
-def read(stream: BinaryIO, encoding: str | None = None) -> Table:
+def read(stream: BinaryIO, encoding: str | None = None, report: Progress = silent) -> Table:
     content, notes = text.read(stream, encoding)
     if content.count("\n") > MAX_ROWS:
         filled = sum(1 for _ in re.finditer(r"^.*\d", content, re.MULTILINE))
@@ -36,6 +38,8 @@ def read(stream: BinaryIO, encoding: str | None = None) -> Table:
         ) from None
     rows = {}
     for number, cells in delimited.rows(lines, header):
+        if number % REPORT_EVERY == 0:
+            report("reading", 0.15 * lines.tell() / len(content))
         try:
             rows[number] = delimited.fitted(cells, header)
         except ValueError as error:

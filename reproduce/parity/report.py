@@ -1,6 +1,5 @@
 """A whole run of the comparison: its pictures, and what it found."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from reproduce.octave import pool
 from reproduce.output import Folder
 from reproduce.parity import compare, picture
 from reproduce.parity.compare import Comparison, Parting, Row
+from reproduce.progress import Progress
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def run(
     out: Path,
     scripts: Path | None,
     timeout: float,
-    progress: Callable[[str, float], None],
+    progress: Progress,
 ) -> tuple[Report, list[Path]]:
     """Compare the figures, and save the picture of each while Octave works on the others."""
     comparisons, paths = {}, {}
