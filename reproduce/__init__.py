@@ -4,6 +4,7 @@ The names in `__all__` and `python -m reproduce` are the public interface; every
 internal.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from reproduce.solvers.integrals.cycles import cycle
@@ -11,19 +12,27 @@ from reproduce.solvers.integrals.trajectories import evolve
 from reproduce.solvers.ode45.driver import ode45
 from reproduce.version import __version__ as __version__
 
-__all__ = ["cycle", "evolve", "figure", "ode45"]
+__all__ = ["Satellite", "cycle", "evolve", "figure", "forecast", "ode45", "read_satellites"]
+
+# These are imported on first use, so that no command waits for what it does not need.
+_HOMES = {
+    "figure": "engines",
+    "Satellite": "satellites.satellite",
+    "forecast": "satellites.forecasting",
+    "read_satellites": "satellites.catalogue",
+}
 
 if TYPE_CHECKING:
     from reproduce.engines import figure
+    from reproduce.satellites.catalogue import read_satellites
+    from reproduce.satellites.forecasting import forecast
+    from reproduce.satellites.satellite import Satellite
 else:
 
     def __getattr__(name: str) -> Any:
-        """`figure` is imported on first use, because it brings Matplotlib."""
-        if name != "figure":
+        if name not in _HOMES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from reproduce.engines import figure
-
-        return figure
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

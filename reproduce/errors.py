@@ -2,7 +2,11 @@
 
 from importlib.util import find_spec
 
-EXTRAS = {"octave": ("oct2py", "psutil"), "paper": ("sympy", "rebound", "reboundx", "typst")}
+EXTRAS = {  # the modules of each
+    "octave": ("oct2py", "psutil"),
+    "paper": ("sympy", "rebound", "reboundx", "typst"),
+    "satellites": ("sgp4", "erfa", "numba"),
+}
 
 
 class ComputationError(RuntimeError):
@@ -49,5 +53,5 @@ def require(*modules: str) -> None:
             extra = next(name for name, members in EXTRAS.items() if module in members)
             raise MissingTool(
                 f'{module} is not installed: run pip install ".[{extra}]" in a clone of this '
-                f"project, or pip install {' '.join(EXTRAS[extra])}"
+                "project"
             )

@@ -22,7 +22,8 @@ settings.load_profile("seeded")
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "octave: needs Octave and oct2py")
-    config.addinivalue_line("markers", "paper: needs the `paper` extra")
+    for extra in ("paper", "satellites"):
+        config.addinivalue_line("markers", f"{extra}: needs the `{extra}` extra")
 
 
 def pytest_runtest_setup(item):
@@ -32,8 +33,9 @@ def pytest_runtest_setup(item):
             require(*EXTRAS["octave"])
         except MissingTool as error:
             pytest.skip(str(error))
-    if item.get_closest_marker("paper") and not all(map(find_spec, EXTRAS["paper"])):
-        pytest.skip('run pip install ".[paper]"')
+    for extra in ("paper", "satellites"):
+        if item.get_closest_marker(extra) and not all(map(find_spec, EXTRAS[extra])):
+            pytest.skip(f'run pip install ".[{extra}]"')
 
 
 @pytest.fixture(scope="session")

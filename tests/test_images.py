@@ -11,6 +11,7 @@ from scipy.integrate import solve_ivp
 
 import recorded
 from helpers import ROOT
+from reproduce import read_satellites
 from reproduce.curves import Curve
 from reproduce.curves.solving import solve
 from reproduce.drawing import style
@@ -18,6 +19,7 @@ from reproduce.engines import compute
 from reproduce.figures import COMPUTED, TITLES, fig3, fig7, fig8, script
 from reproduce.model.equations import rates
 from reproduce.orbits import regime_map
+from reproduce.satellites import outlook, pictures
 
 RENDERER = re.search(r"^matplotlib==(\S+)", (ROOT / "constraints.txt").read_text(), re.M)[1]
 TOLERANCE = 0.1  # RMS, in levels of 255
@@ -59,6 +61,14 @@ def test_fig8_overlay():
 @baseline("map")
 def test_map():
     return regime_map.draw(regime_map.compute(0.3, 0.3297, 500), 0.3, 0.3297)
+
+
+@pinned
+@pytest.mark.satellites
+@baseline("forecast")
+def test_forecast():
+    satellite = read_satellites(ROOT / "examples/satellites.tle")[1]
+    return pictures.history(satellite, outlook.curve(satellite, np.datetime64("2051-01-01")))
 
 
 @pytest.mark.parametrize("name", COMPUTED)

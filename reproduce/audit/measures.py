@@ -20,7 +20,7 @@ from reproduce.solvers.integrals.cycles import cycle
 
 Measured = tuple[Any, str]
 
-EARTH_GM_KM3_S2, SIDEREAL_DAY_S = 398600.4418, 86164.0905
+SIDEREAL_DAY_S = 86164.0905
 SPAN = fig8.UNTIL
 
 
@@ -60,7 +60,7 @@ def mass_ratio(m1: float, m2: float) -> Measured:
 
 
 def geostationary_radius() -> Measured:
-    return (EARTH_GM_KM3_S2 * (SIDEREAL_DAY_S / (2 * np.pi)) ** 2) ** (1 / 3), ""
+    return (constants.EARTH_GM_KM3_S2 * (SIDEREAL_DAY_S / (2 * np.pi)) ** 2) ** (1 / 3), ""
 
 
 def ratio(a: float, b: float) -> Measured:

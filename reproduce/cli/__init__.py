@@ -8,7 +8,7 @@ from typing import NoReturn
 
 import click
 
-from reproduce.cli import audit, figures, orbits, parity
+from reproduce.cli import audit, figures, orbits, parity, satellites
 from reproduce.errors import ComputationError, MissingTool
 from reproduce.figures import select
 from reproduce.version import __version__
@@ -37,7 +37,7 @@ class Commands(click.Group):
 @click.version_option(__version__, message="reproduce %(version)s")
 def commands() -> None:
     """Reproduce and audit Meshkova and Shatina's model of a high Earth satellite perturbed by the
-    Moon, or run it on your own orbits. Angles on the command line are in degrees.
+    Moon, run it on your own orbits, or forecast real satellites. Angles here are in degrees.
 
     \b
       python -m reproduce fig4       draw one figure (the same as `draw fig4`)
@@ -48,8 +48,9 @@ def commands() -> None:
     """
 
 
-for command in (*figures.COMMANDS, *parity.COMMANDS, *audit.COMMANDS, *orbits.COMMANDS):
-    commands.add_command(command)
+for group in (figures, parity, audit, orbits, satellites):
+    for command in group.COMMANDS:
+        commands.add_command(command)
 
 
 def main(figure: str | None = None) -> NoReturn:

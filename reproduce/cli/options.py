@@ -60,6 +60,9 @@ out = click.option(
     help="Folder for the files.",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
+encoding = click.option(
+    "--encoding", help="Of the file.  [default: UTF-8, UTF-16 or cp1251, as found]"
+)
 e0 = click.option("--e0", type=Quantity("e0"), required=True, help="Eccentricity, in [0, 1).")
 i0 = click.option(
     "--i0", type=Quantity("i0_deg"), required=True, help="Inclination to the Moon's orbit, degrees."

@@ -110,7 +110,7 @@ def regime_map(
 @click.command()
 @click.argument("file", type=click.File("rb"))
 @options.model
-@click.option("--encoding", help="Of the file.  [default: UTF-8, UTF-16 or cp1251, as found]")
+@options.encoding
 def survey(file: BinaryIO, model: str, encoding: str | None) -> None:
     """Add e_min, e_max, period and regime to a table of orbits.
 

@@ -16,13 +16,14 @@ RULES: dict[str, tuple[Callable, str]] = {
     "e0": (lambda e: (e >= 0) & (e < 1), "lie in [0, 1)"),
     "i0": (
         lambda i: (i >= 0) & (i <= np.pi),
-        "lie in [0, π] radians (if it is in degrees, pass numpy.radians(i0))",
+        "lie in [0, π] radians (if it is in degrees, convert it with numpy.radians)",
     ),
     "i0_deg": (lambda i: (i >= 0) & (i <= 180), "lie in [0, 180] degrees"),
     "k": (lambda k: (k >= 0) & (k <= MAX_K), f"be non-negative and at most {MAX_K:g}"),
     "until": (lambda t: (abs(t) >= 1e-9) & (abs(t) <= MAX_TAU), f"be 1e-9 to {MAX_TAU:g} in size"),
     "years": (lambda t: (abs(t) >= 1e-6) & (abs(t) <= 1e12), "be 1e-6 to 1e12 in size"),
     "timeout": (lambda t: (t > 0) & (t <= 86400), "be positive and at most 86400 seconds"),
+    "size_km": (lambda a: a > 0, "be positive"),
     "a_km": (
         lambda a: (a > EARTH_RADIUS_KM) & (a < MOON_DISTANCE_KM),
         f"lie between the Earth's radius, {EARTH_RADIUS_KM:.0f} km, and the Moon's distance, "
@@ -31,8 +32,9 @@ RULES: dict[str, tuple[Callable, str]] = {
 }
 
 
-def checked(name: str, value: ArrayLike) -> Floats:
-    """The value as an array of finite floats that meet the rule for `name`, if it has one."""
+def checked(name: str, value: ArrayLike, rule: str | None = None) -> Floats:
+    """The value as an array of finite floats that meet the rule, by default that of `name`."""
+    rule = rule or name
     try:
         if value is None or np.iscomplexobj(value):
             raise TypeError
@@ -40,17 +42,17 @@ def checked(name: str, value: ArrayLike) -> Floats:
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must be real and numeric, got {value!r:.60}") from None
     passes, requirement = np.isfinite(array), "be finite, not NaN or infinite"
-    if passes.all() and name in RULES:
-        passes, requirement = RULES[name][0](array), RULES[name][1]
+    if passes.all() and rule in RULES:
+        passes, requirement = RULES[rule][0](array), RULES[rule][1]
     if not passes.all():
         where = f" at index {np.argwhere(~passes)[0].tolist()}" if array.ndim else ""
         raise ValueError(f"{name} must {requirement}, got {array[~passes][0]:.15g}{where}")
     return array
 
 
-def number(name: str, value: ArrayLike) -> float:
+def number(name: str, value: ArrayLike, rule: str | None = None) -> float:
     """As `checked`, for an argument that takes one value."""
-    array = checked(name, value)
+    array = checked(name, value, rule)
     if array.ndim:
         raise ValueError(f"{name} must be a single number, got an array of shape {array.shape}")
     return float(array)

@@ -7,6 +7,7 @@ from typing import BinaryIO
 
 from reproduce.progress import Progress, silent
 from reproduce.tables import delimited, text
+from reproduce.tables.element_formats import form_of
 
 MAX_ROWS = 1_000_000
 REPORT_EVERY = 10_000  # rows
@@ -31,6 +32,11 @@ def read(stream: BinaryIO, encoding: str | None = None, report: Progress = silen
     try:
         header = delimited.find_header(lines, COLUMNS, _missing)
     except delimited.NoHeader as error:
+        if form_of(content):
+            raise ValueError(
+                "the file holds element sets of real satellites, which `forecast` takes; survey "
+                "takes a table of e0, i0_deg, g0_deg, and k or a_km"
+            ) from None
         lacking = ", ".join(_missing(error.found))
         fault = f"the header lacks {lacking}" if error.found else "no header found"
         raise ValueError(

@@ -36,10 +36,9 @@ def find_header(
     for number, line in zip(range(1, MAX_LINES_ABOVE_HEADER + 2), lines, strict=False):
         for delimiter in DELIMITERS:
             try:
-                (cells,) = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
-            except csv.Error:
+                header = [known.get(_plain(x), x) for x in cells(line, delimiter, strict=False)]
+            except ValueError:
                 continue
-            header = [known.get(_plain(cell), cell.strip()) for cell in cells]
             found = [name for name in header if name in known.values()]
             if not missing(found):
                 if twice := [name for name in found if found.count(name) > 1]:
@@ -49,28 +48,37 @@ def find_header(
     raise NoHeader(nearest)
 
 
+def cells(line: str, delimiter: str, strict: bool = True) -> list[str]:
+    """Of one line. If its quotes do not match, ValueError ends a sentence about it."""
+    try:
+        (record,) = csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=strict)
+    except csv.Error as error:
+        raise ValueError(f"cannot be read; check its quotes ({error})") from None
+    return [cell.strip() for cell in record]
+
+
 def rows(lines: io.StringIO, header: Header) -> Iterator[tuple[int, list[str]]]:
     """The rows after the header that are not blank, numbered as in a spreadsheet."""
     number = header.row
     records = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
     try:
         for number, record in enumerate(records, header.row + 1):
-            cells = [cell.strip() for cell in record]
-            if any(cells):
-                yield number, cells
+            row = [cell.strip() for cell in record]
+            if any(row):
+                yield number, row
     except csv.Error as error:
         raise ValueError(f"row {number + 1} cannot be read; check its quotes ({error})") from None
 
 
-def fitted(cells: list[str], header: Header) -> list[str]:
+def fitted(row: list[str], header: Header) -> list[str]:
     """A row made as long as the header. If it is too long, ValueError ends a sentence about it."""
     size = len(header.cells)
-    if any(cells[size:]):
+    if any(row[size:]):
         fault = f"has more cells than the header's {size}"
         if header.delimiter == ",":
             fault += "; with decimal commas, separate the cells by semicolons"
         raise ValueError(fault)
-    return (cells + [""] * size)[:size]
+    return (row + [""] * size)[:size]
 
 
 def as_text(cell: str, is_name: bool = True) -> str:

@@ -30,6 +30,9 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
     head = content[:4096]
     if not encoding and head.count(0) > len(head) / 8:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", head)
+    if declared and not encoding and not declared[1].lower().startswith(b"utf"):
+        encoding = declared[1].decode()
     try:
         return content.decode(encoding or "utf-8"), []
     except LookupError:

@@ -1,0 +1,179 @@
+"""`forecast` and `hindcast`."""
+
+import math
+import sys
+from dataclasses import asdict, astuple
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, BinaryIO
+
+import click
+
+from reproduce.cli import options, printing
+from reproduce.errors import EXTRAS, require
+
+if TYPE_CHECKING:
+    from reproduce.satellites.catalogue import Catalogue
+    from reproduce.satellites.outlook import Outlook
+    from reproduce.satellites.runs import Saved
+    from reproduce.satellites.satellite import Satellite
+
+MAX_PRINTED = 30  # satellites
+LIMITS = "The elements are mean ones. There is no drag, light pressure, manoeuvre or position."
+
+only = click.option(
+    "--only", multiple=True, metavar="ID|NAME", help="Take this object of the file. Repeatable."
+)
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"), required=False)
+@only
+@options.encoding
+@click.option("--a-km", type=options.Quantity("size_km"), help="Semi-major axis, in place of FILE.")
+@click.option("--e0", type=options.Quantity("e0"), help="Eccentricity.")
+@click.option("--i0", type=options.Quantity("i0_deg"), help="Inclination to the equator, degrees.")
+@click.option("--g0", type=options.Quantity("g0_deg"), help="Argument of perigee.  [default: 0]")
+@click.option("--h0", type=options.Quantity("h0_deg"), help="Ascending node.  [default: 0]")
+@click.option("--epoch", metavar="DATE", help="Of those elements, as 2030-01-31, in UTC.")
+@click.option("--years", type=options.Quantity("years"), help="Negative goes back.  [default: 25]")
+@click.option("--until", metavar="DATE", help="The last date, in place of --years.")
+@options.as_json
+@options.out
+def forecast(
+    file: BinaryIO | None,
+    only: tuple[str, ...],
+    encoding: str | None,
+    years: float | None,
+    until: str | None,
+    as_json: bool,
+    out: Path,
+    **elements: Any,
+) -> None:
+    """Follow real satellites for decades, forwards or back.
+
+    FILE, or - for standard input, holds TLEs, or OMM as CSV, JSON, XML or KVN. The forces are the
+    Moon, the Sun and the Earth's oblateness, averaged over a revolution.
+    """
+    require(*EXTRAS["satellites"])
+    from reproduce.satellites import catalogue, runs
+    from reproduce.satellites.outlook import Span
+
+    span = Span.of(years, until)
+    source: Catalogue | Satellite
+    if file is None:
+        source = _satellite(**elements)
+        if only:
+            raise ValueError("--only chooses from a FILE, and none was given")
+    elif any(value is not None for value in elements.values()):
+        raise ValueError("give a FILE or elements, not both")
+    else:
+        source = catalogue.read(file, encoding).only(only)
+    with printing.progress() as report:
+        rows, saved = runs.forecast(source, span, out, report)
+    _warn(getattr(source, "notes", []), saved)
+    if as_json:
+        printing.as_json([asdict(row) for row in rows])
+        return
+    if len(rows) <= MAX_PRINTED:
+        _print_outlooks(rows)
+    down = sum(row.reentry is not None for row in rows)
+    print(f"Followed: {len(rows):,}. Down to 80 km within the span: {down:,}.\n{LIMITS}")
+    printing.saved(saved.paths)
+
+
+def _satellite(a_km: Any, e0: Any, i0: Any, g0: Any, h0: Any, epoch: Any) -> "Satellite":
+    from reproduce.satellites.satellite import Satellite
+
+    needed = {"--a-km": a_km, "--e0": e0, "--i0": i0, "--epoch": epoch}
+    if missing := [flag for flag, value in needed.items() if value is None]:
+        raise ValueError(f"give a FILE of element sets, or elements: {', '.join(missing)} missing")
+    i, g, h = (math.radians(angle or 0) for angle in (i0, g0, h0))
+    return Satellite(a_km, e0, i, g, h, epoch)
+
+
+def _print_outlooks(rows: list["Outlook"]) -> None:
+    from reproduce.satellites.satellite import label
+
+    names = [label(row.id, row.name) or "this orbit" for row in rows]
+    printing.table(
+        ["satellite", "epoch", "end", "e", "i", "lowest perigee", "re-entry"],
+        (
+            [
+                *(name, row.epoch[:10], row.end[:10], f"{row.e:.4f}", f"{row.i_deg:.2f}°"),
+                *(f"{row.lowest_height_km:.0f} km", row.reentry or "none"),
+            ]
+            for name, row in zip(names, rows, strict=True)
+        ),
+    )
+    print()
+    for name, row in zip(names, rows, strict=True):
+        if row.note:
+            print(f"{name}: {row.note}.")
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"))
+@only
+@options.encoding
+@click.option(
+    "--years", type=options.Quantity("years"), default=10.0, help="Span to score.  [default: 10]"
+)
+@options.as_json
+@options.out
+def hindcast(
+    file: BinaryIO,
+    only: tuple[str, ...],
+    encoding: str | None,
+    years: float,
+    as_json: bool,
+    out: Path,
+) -> None:
+    """Score forecasts against what was observed later.
+
+    FILE has several element sets for each object. Each is followed from its earliest, by our
+    forecast, by SGP4 and by both idealised models.
+    """
+    require(*EXTRAS["satellites"])
+    from reproduce.satellites import catalogue, runs
+
+    source = catalogue.read(file, encoding).only(only)
+    with printing.progress() as report:
+        result, saved = runs.hindcast(source, years, out, report)
+    _warn(source.notes, saved)
+    if as_json:
+        scores = [asdict(score) for score in result.scores]
+        scores = [{"class": score.pop("orbit_class")} | score for score in scores]
+        printing.as_json({"years": years, "scores": scores, "planes": result.planes})
+        return
+    print(
+        f"Errors after about {years:g} years: of the plane in degrees, and of the perigee in km.\n"
+    )
+    printing.table(
+        ["class", "model", "objects", "failed", "plane, median", "90%", "perigee, median", "90%"],
+        ([_cell(value) for value in astuple(score)] for score in result.scores),
+    )
+    print("\nA model fails where it gives no orbit, which counts as an infinite error.")
+    if unscored := sum(trial.nearest(years) is None for trial in result.trials):
+        print(f"Drawn but not scored, having no set at about that span: {unscored}.")
+    printing.saved(saved.paths)
+
+
+def _cell(value: Any) -> str:
+    if not isinstance(value, float):
+        return str(value)
+    return f"{value:.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def _warn(notes: list[str], saved: "Saved") -> None:
+    from reproduce.satellites.catalogue import DAMAGED, counted, listed
+
+    said = list(notes)
+    if damaged := [omission for omission in saved.omissions if omission.reason == DAMAGED]:
+        said.append(f"Damaged sets: {listed(damaged)}.")
+    if saved.omissions:
+        said.append(f"Left out: {counted(saved.omissions)}. Each is in {saved.paths[-1]}.")
+    for line in said:
+        print(line, file=sys.stderr)
+
+
+COMMANDS = (forecast, hindcast)

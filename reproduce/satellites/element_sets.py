@@ -1,0 +1,120 @@
+"""A published element set, and the mean orbit that it stands for.
+
+A set's own angles lack the periodic terms of the Moon and the Sun, which SGP4 puts back. So the
+mean orbit is the average of j and e over one revolution of SGP4's states.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from reproduce.model import Floats
+from reproduce.satellites import dates, vectors
+from reproduce.satellites.satellite import Satellite
+
+SAMPLES = 32  # in a revolution
+SGP4_ZERO = np.datetime64("1949-12-31")
+DECAYED = 6  # SGP4's code for a position under the ground, which it still gives
+ANGLES = ("inclination", "node", "argument of perigee", "mean anomaly")
+
+
+class Fault(NamedTuple):
+    """A damaged set."""
+
+    line: int
+    cause: str
+
+
+@dataclass(frozen=True, slots=True)
+class ElementSet:
+    """Raises ValueError for a value that no orbit can have."""
+
+    line: int  # where it begins in its file
+    id: int | None
+    name: str
+    epoch: np.datetime64
+    revolutions_a_day: float
+    e: float
+    angles_deg: tuple[float, ...]  # the ANGLES
+    bstar: float
+    designator: str = ""  # the international one, of an OMM set
+
+    def __post_init__(self) -> None:
+        if not 1e-4 <= self.revolutions_a_day <= 20:
+            raise ValueError(f"a mean motion of {self.revolutions_a_day:g} a day is impossible")
+        if not 0 <= self.e < 1:
+            raise ValueError(f"the eccentricity, {self.e:g}, is outside [0, 1)")
+        for name, angle in zip(ANGLES, self.angles_deg, strict=True):
+            if not (0 <= angle <= 180 if name == "inclination" else abs(angle) <= 360):
+                raise ValueError(f"the {name}, {angle:g}°, is out of range")
+        # A name must not steer a terminal, or break a line.
+        name = "".join(letter if letter.isprintable() else " " for letter in self.name)
+        object.__setattr__(self, "name", name.strip())
+
+    @property
+    def identity(self) -> object:
+        """What the sets of one object share. A name, which many may bear, is the last resort."""
+        return (
+            self.id if self.id is not None else self.designator or self.name or (self.line, self.e)
+        )
+
+    def sgp4(self, drag: bool = False) -> Any:
+        from sgp4.api import WGS72, Satrec
+
+        i, node, perigee, anomaly = map(math.radians, self.angles_deg)
+        days, motion = (
+            (self.epoch - SGP4_ZERO) / dates.DAY,
+            self.revolutions_a_day * math.tau / 1440,
+        )
+        model, bstar = Satrec(), self.bstar if drag else 0.0
+        model.sgp4init(WGS72, "i", 0, days, bstar, 0, 0, self.e, perigee, i, anomaly, motion, node)
+        return model
+
+    def a_km(self) -> float:
+        model = self.sgp4()
+        return model.a * model.radiusearthkm
+
+    def satellite(self) -> Satellite:
+        model = self.sgp4()
+        e, i, g, h = vectors.to_elements(mean_state(model, 0.0))
+        if not 0 <= e < 1:
+            raise ValueError("SGP4 finds no orbit in these elements")
+        return Satellite(
+            model.a * model.radiusearthkm, e, i, g, h, self.epoch, self.name, id=self.id
+        )
+
+
+def mean_state(model: Any, days: float) -> Floats:
+    """j and e in TEME, over the revolution centred so many days after the epoch; NaN if SGP4 fails.
+
+    The samples are evenly spaced in eccentric anomaly, so that a brief perigee gets its share.
+    """
+    if model.sgp4_tsince(1440 * days)[0] not in (0, DECAYED):
+        return np.full((2, 3), np.nan)
+    e, motion = model.em, 1440 * model.nm  # SGP4's own mean elements, as of that call
+    first = _eccentric_anomaly(model.mm - np.pi, e)
+    anomaly = first + 2 * np.pi * (np.arange(SAMPLES) + 0.5) / SAMPLES
+    times = days + (anomaly - e * np.sin(anomaly) - model.mm) / motion
+    _, r, v = model.sgp4_array(np.full(SAMPLES, model.jdsatepoch), model.jdsatepochF + times)
+
+    momentum = np.cross(r, v)
+    perigee = np.cross(v, momentum) / model.mu - r / np.linalg.norm(r, axis=1, keepdims=True)
+    weights = (1 - e * np.cos(anomaly)) / SAMPLES
+    normal, eccentricity = weights @ momentum, weights @ perigee
+    normal /= np.linalg.norm(normal)
+    eccentricity -= (eccentricity @ normal) * normal
+    with np.errstate(invalid="ignore"):
+        return np.array([np.sqrt(1 - eccentricity @ eccentricity) * normal, eccentricity])
+
+
+def _eccentric_anomaly(mean: float, e: float) -> float:
+    """Kepler's equation, by Newton's method from the apogee, whence it always converges."""
+    anomaly = math.tau * math.floor(mean / math.tau) + math.pi
+    for _ in range(30):
+        change = (anomaly - e * math.sin(anomaly) - mean) / (1 - e * math.cos(anomaly))
+        anomaly -= change
+        if abs(change) < 1e-10:
+            break
+    return anomaly

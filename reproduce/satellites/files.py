@@ -1,0 +1,96 @@
+"""The files of `forecast` and `hindcast`. A satellite's name stays text in all of them."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Iterable, Sequence
+from dataclasses import astuple, fields
+from typing import Any
+
+import numpy as np
+
+from reproduce.drawing import style
+from reproduce.satellites import dates, outlook, pictures
+from reproduce.satellites.catalogue import Omission
+from reproduce.satellites.forecasting import Forecast
+from reproduce.satellites.outlook import Outlook, Span
+from reproduce.satellites.satellite import Satellite, label
+from reproduce.satellites.scoring import MODELS, Hindcast
+from reproduce.tables.delimited import as_text
+
+FEW = 8  # satellites that each get a picture of their own
+MAX_STEM = 40  # letters
+
+
+def of_forecast(
+    satellites: list[Satellite], span: Span, rows: list[Outlook], omissions: list[Omission]
+) -> dict[str, bytes]:
+    files = {"forecast.csv": _csv([field.name for field in fields(Outlook)], map(astuple, rows))}
+    if len(satellites) > FEW:
+        files["forecast.png"] = style.rendered(pictures.overview, satellites, rows)
+    else:
+        for satellite, stem in zip(satellites, _stems(satellites), strict=True):
+            curve = outlook.curve(satellite, span.end(satellite))
+            files[f"forecast-{stem}.png"] = _history(satellite, curve)
+            files[f"forecast-{stem}.csv"] = _curve_csv(curve)
+    return files | {"forecast-left-out.csv": _left_out(omissions)}
+
+
+def of_hindcast(result: Hindcast, omissions: list[Omission]) -> dict[str, bytes]:
+    header = ("id", "name", "class", "date", "years", "model", "plane_deg", "perigee_km")
+    rows = (
+        (trial.start.id, trial.start.name, trial.orbit_class, dates.iso(date), years, model, *pair)
+        for trial in result.trials
+        for model in MODELS
+        for date, years, *pair in zip(
+            trial.observed.date, trial.years, *trial.errors[model], strict=True
+        )
+    )
+    files = {
+        "hindcast.csv": _csv(header, rows),
+        "hindcast.png": style.rendered(pictures.errors, result),
+    }
+    if len(result.trials) <= FEW:
+        stems = _stems([trial.start for trial in result.trials])
+        for trial, stem in zip(result.trials, stems, strict=True):
+            curve = outlook.curve(trial.start, trial.observed.date[-1])
+            files[f"hindcast-{stem}.png"] = _history(trial.start, curve, trial.observed)
+    return files | {"hindcast-left-out.csv": _left_out(omissions)}
+
+
+def _left_out(omissions: list[Omission]) -> bytes:
+    return _csv(Omission._fields, sorted(omissions, key=lambda omission: omission.line))
+
+
+def _history(satellite: Satellite, curve: Forecast, observed: Forecast | None = None) -> bytes:
+    with warnings.catch_warnings():  # a letter that the fonts lack is drawn as a box
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+        return style.rendered(pictures.history, satellite, curve, observed)
+
+
+def _stems(satellites: list[Satellite]) -> list[str]:
+    """Letters, digits and hyphens alone, and different even where case does not count."""
+    stems, taken = [], {"left-out"}
+    for satellite in satellites:
+        words = re.findall(r"[^\W_]+", label(satellite.id, satellite.name))
+        base = "-".join(words)[:MAX_STEM].rstrip("-") or "orbit"
+        choices = [base, *(f"{base}-{n}" for n in range(2, FEW + 3))]
+        stem = next(choice for choice in choices if choice.casefold() not in taken)
+        taken.add(stem.casefold())
+        stems.append(stem)
+    return stems
+
+
+def _curve_csv(curve: Forecast) -> bytes:
+    angles = np.degrees([curve.i, curve.g, curve.h])
+    rows = zip(map(dates.iso, curve.date), curve.height_km, curve.e, *angles, strict=True)
+    return _csv(("date", "height_km", "e", "i_deg", "g_deg", "h_deg"), rows)
+
+
+def _csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> bytes:
+    stream = io.StringIO()
+    writer = csv.writer(stream, lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows([as_text(x) if isinstance(x, str) else x for x in row] for row in rows)
+    return stream.getvalue().encode()

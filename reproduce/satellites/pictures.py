@@ -1,0 +1,155 @@
+"""Pictures of forecasts: one satellite over the years, many at a glance, and errors over time."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+
+from reproduce.drawing.angles import in_degrees
+from reproduce.drawing.plotting import key, legend
+from reproduce.drawing.style import BLACK, BLUE, GREEN, GREY, ORANGE, VERMILION, panels
+from reproduce.model import Floats
+from reproduce.satellites import dates, scoring
+from reproduce.satellites.forecasting import DRAG_KM, REENTRY_KM, Forecast
+from reproduce.satellites.outlook import Outlook
+from reproduce.satellites.satellite import Satellite, height_km, label
+from reproduce.satellites.scoring import Hindcast
+
+MAX_TITLE = 50  # letters of a name
+DRAG: dict[str, Any] = {"colour": GREY, "ls": "--", "lw": 0.8}
+OBSERVED: dict[str, Any] = {"colour": BLACK, "ls": "", "marker": "o", "ms": 3.5, "mfc": "none"}
+DOWN: dict[str, Any] = {"colour": VERMILION, "ls": "", "marker": "X", "ms": 7, "mew": 0}
+MODELS: dict[str, dict[str, Any]] = {
+    "forecast": {"label": "forecast", "colour": BLUE, "marker": "o"},
+    "sgp4": {"label": "SGP4", "colour": GREEN, "marker": "s"},
+    "paper": {"label": "the paper's model", "colour": VERMILION, "marker": "^"},
+    "geocentric": {"label": "geocentric model", "colour": ORANGE, "marker": "v"},
+}
+PLAIN = FuncFormatter(lambda x, _: f"{x:,.10g}")
+
+
+def history(satellite: Satellite, curve: Forecast, observed: Forecast | None = None) -> Figure:
+    """The perigee's height and the elements against calendar years."""
+    figure, axes = panels(5, 1, 7.4, left=0.95, top=0.65, hspace=0.12, sharex=True)
+    years, keys = dates.calendar_years(curve.date), [key("forecast", BLUE)]
+    names = {"height_km": "perigee height, km"} | {x: f"${x}$" for x in "eigh"}
+    for (name, title), ax in zip(names.items(), axes, strict=True):
+        x, y = years, _values(curve, name)
+        if name in "gh":  # no line across a wrap
+            wraps = np.flatnonzero(np.abs(np.diff(y)) > 180) + 1
+            x, y = np.insert(x, wraps, np.nan), np.insert(y, wraps, np.nan)
+        ax.plot(x, y, color=BLUE, lw=1)
+        if observed:
+            _plot(ax, dates.calendar_years(observed.date), _values(observed, name), **OBSERVED)
+        if name in "igh":
+            in_degrees(ax.yaxis)
+        if name in "gh" and np.ptp(ax.get_ylim()) > 300:
+            ax.set(ylim=(-12, 372), yticks=[0, 180, 360])
+        ax.set_ylabel(title)
+        ax.margins(x=0.015)
+    if observed:
+        keys.append(key("observed", **OBSERVED))
+    if curve.height_km.min() < DRAG_KM:
+        axes[0].axhline(DRAG_KM, color=GREY, ls="--", lw=0.8)
+        keys.append(key(f"drag matters below {DRAG_KM} km", **DRAG))
+    if curve.reentry is not None:
+        _plot(axes[0], years[-1], curve.height_km[-1], clip_on=False, **DOWN)
+        event = "re-entry" if curve.reentry >= satellite.epoch else f"at {REENTRY_KM} km"
+        keys.append(key(f"{event}, {dates.iso(curve.reentry, 'D')}", **DOWN))
+    _year_axis(axes[-1])
+    figure.align_ylabels()
+    legend(figure, keys, [], "en")
+
+    name = satellite.name if len(satellite.name) <= MAX_TITLE else satellite.name[:MAX_TITLE] + "…"
+    start = f"a = {satellite.a_km:.0f} km, from {dates.iso(satellite.epoch, 'D')}"
+    title = ": ".join(filter(None, (label(satellite.id, name), start)))
+    axes[0].set_title(title, parse_math=False, family=["STIXGeneral", "DejaVu Sans"])
+    return figure
+
+
+def overview(satellites: list[Satellite], rows: list[Outlook]) -> Figure:
+    """How far each perigee falls and each plane tilts, and when the re-entries come."""
+    figure, (fall, tilt, count) = panels(1, 3, 3.7, width=10.5, left=0.9, top=0.45, wspace=0.32)
+    down = np.array([row.reentry is not None for row in rows])
+    start = np.array([[height_km(s.a_km, s.e), np.degrees(s.i)] for s in satellites])
+    end = np.array([[row.lowest_height_km, row.i_deg] for row in rows])
+    for column, ax in enumerate((fall, tilt)):
+        floor = REENTRY_KM if ax is fall else 0
+        x, y = np.maximum(start[:, column], floor), np.maximum(end[:, column], floor)
+        ax.plot(x[~down], y[~down], "o", color=BLUE, ms=2.5, mew=0, alpha=0.6)
+        ax.plot(x[down], y[down], "x", color=VERMILION, ms=3.5, mew=0.8)
+    fall.axhline(DRAG_KM, color=GREY, ls="--", lw=0.8)
+    fall.set(xscale="log", yscale="log")
+    fall.set(xlabel="perigee height at the epoch, km", ylabel="lowest perigee height, km")
+    tilt.set(xlabel="$i$ at the epoch", ylabel="$i$ at the end")
+    for name in ("xaxis", "yaxis"):
+        _plain_log_ticks(getattr(fall, name))
+        in_degrees(getattr(tilt, name))
+
+    ends = dates.calendar_years(np.array([row.end for row in rows], dtype="datetime64[s]"))
+    epochs = dates.calendar_years(np.array([s.epoch for s in satellites]))
+    every = np.concatenate([epochs, ends])
+    years = np.concatenate([[every.min()], np.sort(ends[down]), [every.max()]])
+    count.step(years, np.minimum(np.arange(years.size), down.sum()), where="post", color=VERMILION)
+    count.set(ylabel=f"perigees down to {REENTRY_KM} km so far", ylim=(0, 1.05 * down.sum() + 1))
+    count.yaxis.set_major_locator(MaxNLocator(5, integer=True))
+    _year_axis(count, 4)
+    keys = [
+        key(f"{np.count_nonzero(~down):,} stay up", BLUE, ls="", marker="o", ms=4),
+        key(f"{np.count_nonzero(down):,} re-enter", VERMILION, ls="", marker="x", ms=5),
+        key(f"drag matters below {DRAG_KM} km", **DRAG),
+    ]
+    legend(figure, keys, [], "en")
+    return figure
+
+
+def errors(result: Hindcast) -> Figure:
+    """The median errors of each model against the time since the start, a column for each class."""
+    classes = list(result.planes)
+    shared: dict[str, Any] = {"sharex": "col", "sharey": "row", "squeeze": False}
+    width = max(7.0, 1.2 + 2.1 * len(classes))
+    figure, axes = panels(
+        2, len(classes), 5.2, width=width, left=1.1, hspace=0.08, wspace=0.08, **shared
+    )
+    for name, column in zip(classes, axes.T, strict=True):
+        trials = [trial for trial in result.trials if trial.orbit_class == name]
+        years = np.concatenate([trial.years for trial in trials])
+        bins = np.round(years / max(years.max() / 20, min(1, years.max() / 5)))
+        groups = [bins == n for n in np.unique(bins)]
+        for model, look in MODELS.items():
+            both = np.concatenate([trial.errors[model] for trial in trials], axis=1)
+            for ax, values in zip(column, both, strict=True):
+                medians = np.array([scoring.quantile(values[group], 0.5) for group in groups])
+                medians[medians == 0] = np.nan
+                _plot(ax, [years[group].mean() for group in groups], medians, ms=3, lw=1, **look)
+        column[0].set_title(f"{name}: {len(trials)} object{'s' if len(trials) > 1 else ''}")
+        column[1].set(xlabel="years from the first set", xlim=(0, None))
+    for ax, title in zip(axes[:, 0], ("plane, degrees", "perigee height, km"), strict=True):
+        ax.set(yscale="log", ylabel=f"median error of the\n{title}")
+        _plain_log_ticks(ax.yaxis)
+    figure.align_ylabels()
+    legend(figure, [key(ms=4, **look) for look in MODELS.values()], [], "en")
+    return figure
+
+
+def _values(curve: Forecast, name: str) -> Floats:
+    return np.degrees(getattr(curve, name)) if name in "igh" else getattr(curve, name)
+
+
+def _plot(ax: Axes, x: Any, y: Any, colour: str, **look: Any) -> None:
+    ax.plot(x, y, color=colour, **look)
+
+
+def _plain_log_ticks(axis: Any) -> None:
+    low, high = axis.get_view_interval()
+    axis.set_major_formatter(PLAIN)
+    axis.set_minor_formatter(NullFormatter())
+    if high < 20 * low:  # too short for powers of ten
+        axis.set_major_locator(MaxNLocator(4))
+
+
+def _year_axis(ax: Axes, most: int = 8) -> None:
+    ax.xaxis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10], integer=True))
+    ax.set_xlabel("year")

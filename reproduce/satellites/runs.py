@@ -1,0 +1,63 @@
+"""`forecast` and `hindcast` from their input to their files."""
+
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from reproduce.output import Folder
+from reproduce.progress import Progress
+from reproduce.satellites import catalogue, dates, files, outlook, scoring
+from reproduce.satellites.catalogue import Catalogue, Omission
+from reproduce.satellites.outlook import Outlook, Span
+from reproduce.satellites.satellite import Satellite, height_km
+from reproduce.satellites.scoring import Hindcast
+
+
+@dataclass(frozen=True)
+class Saved:
+    omissions: list[Omission]
+    paths: list[Path]
+
+
+def forecast(
+    source: Catalogue | Satellite, span: Span, out: Path, report: Progress
+) -> tuple[list[Outlook], Saved]:
+    """Of each object in a catalogue, from its latest set."""
+    given = {"years": span.years, "until": None if span.until is None else dates.iso(span.until)}
+    satellites: list[Satellite] = []
+    omissions: list[Omission] = []
+    if isinstance(source, Satellite):
+        if (height := height_km(source.a_km, source.e)) <= 0:
+            raise ValueError(
+                f"the perigee starts inside the Earth, {-height:.0f} km under the ground"
+            )
+        satellites.append(source)
+        given |= asdict(source) | {"epoch": dates.iso(source.epoch)}
+    else:
+        omissions += source.damaged
+        for n, (*_, latest) in enumerate(source.objects):
+            report("reading", n / len(source.objects))
+            start = catalogue.start_from(latest)
+            if isinstance(start, Satellite):
+                satellites.append(start)
+            else:
+                omissions.append(start)
+        if not satellites:
+            raise catalogue.nothing_left(omissions)
+    outlook.check(satellites, span)
+    folder = Folder(out)
+    rows = outlook.outlooks(satellites, span, report)
+    report("drawing", 1)
+    paths = folder.save(files.of_forecast(satellites, span, rows, omissions), given)
+    return rows, Saved(omissions, paths)
+
+
+def hindcast(
+    source: Catalogue, years: float, out: Path, report: Progress
+) -> tuple[Hindcast, Saved]:
+    scoring.check(source.objects, years)
+    folder = Folder(out)
+    result = scoring.hindcast(source.objects, years, report)
+    omissions = source.damaged + result.omissions
+    report("drawing", 1)
+    paths = folder.save(files.of_hindcast(result, omissions), {"years": years})
+    return result, Saved(omissions, paths)

@@ -1,0 +1,62 @@
+"""A satellite integrated with no averaging, under the forecast's sky: its independent check."""
+
+import numba
+import numpy as np
+from scipy.integrate import solve_ivp
+
+from reproduce.satellites import sky
+from reproduce.satellites.forecasting import FORCES
+
+EARTH, MOON, SUN, RADIUS, J2, J3, J4 = FORCES
+
+
+@numba.njit
+def zonal(r, pole, degree, coefficient):
+    """The gradient of −μ J (R/r)ⁿ Pn(s) / r, where s is the sine of the latitude."""
+    distance = np.sqrt(r @ r)
+    s = r @ pole / distance
+    slopes = (
+        3 * s,
+        (15 * s**2 - 3) / 2,
+        (35 * s**3 - 15 * s) / 2,
+        (315 * s**4 - 210 * s**2 + 15) / 8,
+    )
+    size = EARTH * coefficient * (RADIUS / distance) ** degree / distance**2
+    return size * (slopes[degree - 1] * r / distance - slopes[degree - 2] * pole)
+
+
+@numba.njit
+def motion(t, y, first_day, spacing, rows):
+    place = (t - first_day) / spacing
+    n, x = round(place), place - round(place)
+    now = (1 - x * x) * rows[n] + x * (x + 1) / 2 * rows[n + 1] + x * (x - 1) / 2 * rows[n - 1]
+    r = y[:3].copy()
+    force = -EARTH * r / (r @ r) ** 1.5
+    for gm, body in ((MOON, now[:3]), (SUN, now[3:6])):
+        force += gm * ((body - r) / ((body - r) @ (body - r)) ** 1.5 - body / (body @ body) ** 1.5)
+    for degree, coefficient in ((2, J2), (3, J3), (4, J4)):
+        force += zonal(r, now[6:], degree, coefficient)
+    return np.concatenate((y[3:], force))
+
+
+def mean_orbits(a, state, day, days):
+    """Start at the apogee of that orbit. (Time, a, state) of the first and last revolutions."""
+    e, period = np.linalg.norm(state[1]), 2 * np.pi * np.sqrt(a**3 / EARTH)
+    r = -a * (1 + e) * state[1] / e
+    v = np.cross(state[0] * np.sqrt(EARTH * a), r) / (r @ r)
+    heavens = tuple(sky.covering(day, day + days + 2 * period))
+    span = (day, day + days + 2 * period)
+    path = solve_ivp(
+        motion, span, [*r, *v], "DOP853", args=heavens, rtol=1e-10, atol=1e-6, dense_output=True
+    ).sol
+    turn = period * (np.arange(4000) + 0.5) / 4000
+    apogee = day + days + turn[np.linalg.norm(path(day + days + turn)[:3], axis=0).argmax()]
+    return [_mean(path, start + turn) for start in (day, apogee)]
+
+
+def _mean(path, times):
+    r, v = np.split(path(times).T, 2, axis=1)
+    distance, momentum = np.linalg.norm(r, axis=1, keepdims=True), np.cross(r, v)
+    a = 1 / (2 / distance - (v * v).sum(axis=1, keepdims=True) / EARTH)
+    j, e = momentum / np.sqrt(EARTH * a), np.cross(v, momentum) / EARTH - r / distance
+    return times.mean(), a.mean(), np.array([j.mean(axis=0), e.mean(axis=0)])
