@@ -1,22 +1,61 @@
-"""Every speed and memory target, as ratios within one run on one core. Prints Markdown."""
+"""Every speed and memory target, as ratios within one run. Prints Markdown."""
 
+import argparse
 import os
 import platform
-import sys
+from collections.abc import Iterator
+from pathlib import Path
 
-for library in ("OPENBLAS", "OMP", "MKL"):
-    os.environ[f"{library}_NUM_THREADS"] = "1"
-if hasattr(os, "sched_setaffinity"):
-    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+from timing import Row, use_cores
+
+PARTS = ("processes", "parity", "solvers", "satellites")
+
+
+def rows(given: argparse.Namespace) -> Iterator[Row]:
+    """Processes first: a child's peak memory starts from that of its parent, then still small."""
+    import processes
+
+    parts = given.only or PARTS
+    if "processes" in parts:
+        yield from processes.rows()
+    if "parity" in parts:
+        yield from processes.parity()
+    if "satellites" in parts and given.catalogue:
+        yield from processes.whole_catalogue(given.catalogue.resolve())
+    if "solvers" in parts:
+        import solvers
+
+        yield from solvers.rows()
+    if "satellites" in parts:
+        import forecasts
+
+        if given.history:
+            yield from forecasts.against_dsst(given.history)
+        if given.reentries:
+            yield from forecasts.reentries(given.reentries)
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", action="append", choices=PARTS)
+    parser.add_argument("--history", type=Path, help="element sets ten years apart")
+    parser.add_argument("--reentries", type=Path, help="element sets, beside a .csv of dates")
+    parser.add_argument("--catalogue", type=Path, help="a whole catalogue")
+    given = parser.parse_args()
+    files = {name: getattr(given, name) for name in ("history", "reentries", "catalogue")}
+    for name, path in files.items():
+        if path and not path.is_file():
+            parser.error(f"the {name} file {path} does not exist")
+
+    for library in ("OPENBLAS", "OMP", "MKL"):
+        os.environ[f"{library}_NUM_THREADS"] = "1"
+    use_cores(1)
     print(f"Python {platform.python_version()} on {platform.machine()}\n")
     print("| Work | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|")
-    # Processes first: a child's peak memory starts from that of its parent, which is still small.
-    for module in sys.argv[1:] or ("processes", "solvers"):
-        for row in __import__(module).rows():
-            print("|", " | ".join(row), "|", flush=True)
+    for row in rows(given):
+        print("|", " | ".join(row), "|", flush=True)
+    if absent := [name.upper() for name, path in files.items() if not path]:
+        print(f"\nMore rows need data of your own: see {', '.join(absent)} in docs/speed.md.")
 
 
 if __name__ == "__main__":

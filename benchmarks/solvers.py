@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -56,7 +56,12 @@ def cycles() -> Iterator[Row]:
         for _ in range(10):
             ours(few)
 
-    ten, large, peer = best(ten_times, partial(ours, many), by_events, repeats=3)
+    by_events()  # for the spans that the batches are told
+    widths = [heyoka.recommended_simd_size() * n for n in (1, 2, 4, 8)]
+    batches = [in_batches(few, turns[:, 1, 0], width) for width in widths]
+    ten, large, peer, *batched = best(
+        ten_times, partial(ours, many), by_events, *batches, repeats=3
+    )
     small, gap = ten / 10, np.abs(ours(few).e_max - turns[:, :, 1].max(axis=1)).max()
     yield (
         "`cycle`, 1e5 orbits",
@@ -64,6 +69,16 @@ def cycles() -> Iterator[Row]:
         f"heyoka {shown(peer)}, e_max within {gap:.0e} of ours",
         f"{peer / small:.1f}× faster",
         target("≥ 5×", peer >= 5 * small),
+    )
+    fastest = int(np.argmin(batched))
+    gap = np.abs(batches[fastest]() - turns[:, 1, 1]).max()
+    yield (
+        "`cycle`, 1e5 orbits",
+        shown(small),
+        f"heyoka in batches of {widths[fastest]}, told the spans, {shown(batched[fastest])}, "
+        f"e within {gap:.0e}",
+        gain_or_loss(batched[fastest] / small),
+        "",
     )
     verdict = target("≤ 11×", large <= 11 * small)
     yield (
@@ -73,6 +88,27 @@ def cycles() -> Iterator[Row]:
         f"{large / small:.1f}× the time",
         verdict,
     )
+
+
+def in_batches(orbits: Floats, spans: Floats, width: int) -> Callable[[], Floats]:
+    """The function that takes `width` orbits at a time to the ends of their spans, for e there."""
+    taylor = heyoka.taylor_adaptive_batch(SYSTEM[:3], np.zeros((3, width)), tol=1e-10)
+
+    def run() -> Floats:
+        state, pars, e = taylor.state, taylor.pars, np.empty(spans.size)
+        for first in range(0, spans.size, width):
+            part = slice(first, first + width)
+            taylor.set_time(0.0)
+            state[:], pars[0] = orbits[:3, part], orbits[3, part]
+            taylor.propagate_until(spans[part])
+            e[part] = state[0]
+        return e
+
+    return run
+
+
+def gain_or_loss(gain: float) -> str:
+    return f"{gain:.1f}× faster" if gain >= 1 else f"**{1 / gain:.1f}× the time**"
 
 
 def by_taylor(taylor: Any, case: Case) -> Floats:
@@ -134,11 +170,7 @@ def figures() -> Iterator[Row]:
             seconds[name].sum() / seconds["ours"].sum(),
             min(seconds[name] / seconds["ours"]),
         )
-        ratio = (
-            f"{gain:.0f}× faster (least {least:.0f}×)"
-            if gain > 2
-            else f"**{1 / gain:.1f}× the time**"
-        )
+        ratio = f"{gain:.0f}× faster (least {least:.0f}×)" if gain > 2 else gain_or_loss(gain)
         verdict = target("≥ 100×", least >= 100) if name == "ode45" else ""
         yield (
             f"`evolve`, {len(cases)} orbits of Figs. 3, 7–9",

@@ -1,10 +1,18 @@
 """Timing that the benchmarks share."""
 
+import os
 import time
 from collections.abc import Callable
 from typing import Any
 
 Row = tuple[str, str, str, str, str]
+CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+
+
+def use_cores(count: int) -> None:
+    """For this process and those that it starts, where the system allows the choice."""
+    if CORES:
+        os.sched_setaffinity(0, CORES[-count:])
 
 
 def best(*works: Callable[[], Any], repeats: int = 5) -> list[float]:

@@ -42,7 +42,7 @@ def compiled(function: Any) -> Any:
         "forceinline": True,
         "nogil": True,
         "error_model": "numpy",
-        "fastmath": {"contract", "reassoc", "arcp"},
+        "fastmath": {"contract", "reassoc", "nsz", "arcp"},
     }
     try:
         return numba.njit(cache=True, **options)(function)
@@ -86,9 +86,9 @@ def tides(orbit: Orbit, state: State, moon: Vector, sun: Vector) -> State:
     (j, ecc), a, forces = state, orbit.a, orbit.forces
     G, e = sqrt(dot(j, j)), sqrt(dot(ecc, ecc))
     z_axis = times(1 / G, j)
-    y_axis = cross(z_axis, ecc)
-    if e < 1e-100:  # a circle: any direction in its plane will do
-        y_axis = cross(z_axis, (1.0, 0.0, 0.0) if abs(z_axis[0]) < 0.5 else (0.0, 1.0, 0.0))
+    y_axis = cross(j, ecc)
+    if dot(y_axis, y_axis) < 1e-200:  # a circle: any direction in its plane will do
+        y_axis = cross(j, (1.0, 0.0, 0.0) if abs(j[0]) < 0.5 else (0.0, 1.0, 0.0))
     y_axis = times(1 / sqrt(dot(y_axis, y_axis)), y_axis)
     x_axis = cross(y_axis, z_axis)
     moon = dot(moon, x_axis), dot(moon, y_axis), dot(moon, z_axis)
