@@ -8,15 +8,26 @@ OTHER_OCTAVE := .octave/$(OCTAVE_SUITE)/octave-cli
 export OCTAVE_EXECUTABLE := $(CURDIR)/$(OTHER_OCTAVE)
 endif
 
-.PHONY: figures test lint baselines paper bench octave
+ALL := .venv/octave,paper,satellites,dev.stamp
+
+.PHONY: figures forecast quick test lint baselines paper bench octave
 
 figures: .venv/core.stamp
 	$(BIN)/python -m reproduce all
 
+forecast: .venv/satellites.stamp
+	$(BIN)/python -m reproduce forecast examples/satellites.tle
+
+quick: .venv/dev.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/python -m pytest -q -n 2 -m "not satellites" \
+	  tests/test_images.py tests/test_figure.py tests/test_model.py
+
 test: octave lint
 	$(BIN)/python -m pytest -n 2 --dist loadgroup
 
-lint: .venv/octave,paper,dev.stamp
+lint: $(ALL)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -24,7 +35,7 @@ lint: .venv/octave,paper,dev.stamp
 	$(BIN)/mh_lint reference_octave
 	$(BIN)/mh_style reference_octave
 
-baselines: .venv/octave,paper,dev.stamp
+baselines: .venv/satellites,dev.stamp
 	$(BIN)/python tests/recorded.py
 	$(BIN)/python -m pytest tests/test_images.py -m mpl_image_compare --mpl-generate-path=baseline_images
 	$(BIN)/python docs/draw.py
@@ -32,8 +43,9 @@ baselines: .venv/octave,paper,dev.stamp
 paper: .venv/octave,paper.stamp
 	$(BIN)/python -m reproduce paper
 
-bench: octave .venv/octave,bench.stamp
-	$(BIN)/python benchmarks/run.py
+bench: octave .venv/octave,satellites,bench.stamp
+	$(BIN)/python benchmarks/run.py $(if $(HISTORY),--history "$(HISTORY)") \
+	  $(if $(REENTRIES),--reentries "$(REENTRIES)") $(if $(CATALOGUE),--catalogue "$(CATALOGUE)")
 
 octave: $(OTHER_OCTAVE)
 	@sh .ci/install-octave
@@ -49,6 +61,6 @@ $(BIN)/python:
 # path, so the pins must reach its build, and a wheel cached from another environment will not do.
 .venv/%.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
-	  $(BIN)/python -m pip install --quiet $(if $(findstring paper,$*),--no-cache-dir) \
+	  $(BIN)/python -m pip install --quiet --prefer-binary $(if $(findstring paper,$*),--no-cache-dir) \
 	  --editable ".$(if $(filter core,$*),,[$*])"
 	@touch $@

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reproduce import cycle, evolve
-from reproduce.audit import direct_check, experiments, pictures
+from reproduce.audit import pictures, real_sky
 from reproduce.drawing import style
 from reproduce.drawing.style import BLACK, BLUE, GREY, VERMILION
 from reproduce.figures import fig8
@@ -50,8 +50,7 @@ def half_cycle() -> Figure:
 
 
 def findings() -> Figure:
-    checks = [direct_check.check(*experiments.ORBITS[name]) for name in experiments.PICTURED]
-    return pictures.eccentricities(checks)
+    return pictures.three_models(real_sky.three_models())
 
 
 if __name__ == "__main__":

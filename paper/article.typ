@@ -1,15 +1,16 @@
 // Every computed number comes from results.json, which the build writes beside this file.
 #import "layout.typ": *
+#import "sources.typ": source, sources
 #show: article.with[[Re] The orbital motion of a high Earth satellite perturbed by the Moon]
 
-#let (constants, artefact, orbits, nodes, parity) = (
-  "constants", "artefact", "orbits", "nodes", "parity",
+#let (constants, artefact, orbits, nodes, parity, sky) = (
+  "constants", "artefact", "orbits", "nodes", "parity", "sky",
 ).map(name => results.at(name))
 #let node-ratios(model) = nodes.map(n => n.at(model).node_deg_per_year / n.direct.node_deg_per_year)
 #let span(values, digits) = [#fixed(calc.min(..values), digits) to #fixed(calc.max(..values), digits)]
 
 #pad(x: 1cm, text(9.5pt)[
-  *Abstract.* Meshkova and Shatina [1] average the circular restricted three-body problem for a
+  *Abstract.* Meshkova and Shatina #source("paper") average the circular restricted three-body problem for a
   high Earth satellite and study the resulting equations, which have one parameter, $k$. We
   replicate their work in Python and in GNU Octave from the text alone. Of #results.claims.len()
   formulas, numbers and statements, #count("reproduced") are reproduced, #count("misprint") are
@@ -18,15 +19,20 @@
   direct integration of the problem that it describes: an orbit that it places at a stable centre hits
   the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
   $k$, which the direct runs do not show. The same equations, with $k$ taken from the Earth's
-  oblateness, follow those runs, and put the published portraits near the geostationary radius.
+  oblateness, follow those runs, and for an idealised Earth and Moon put the published portraits near
+  the geostationary radius. With the Sun and the tilted equator, the polar centre there is no centre:
+  $e$ grows from #fixed(sky.e0, 2) to #span(sky.equator.e_max + sky.ecliptic.e_max, 2), depending on the orbit's plane.
 ])
 
 = Introduction
 
-The original paper [1] derives a doubly averaged Hamiltonian for a satellite perturbed by the Moon,
-reduces the motion to four equations, and explores them in seven computed figures. We ask three
+The original paper #source("paper") derives a doubly averaged Hamiltonian for a satellite perturbed by the Moon,
+reduces the motion to four equations, and explores them in seven computed figures. We ask four
 questions of it. Can the figures be recovered from the text? Is each printed formula and statement
-right? Does the averaged model describe the three-body problem from which it starts?
+right? Does the averaged model describe the three-body problem from which it starts? And do
+its portraits hold under the real sky? The cycles of eccentricity and inclination that a distant body
+drives were described by Lidov #source("lidov") for satellites and by Kozai #source("kozai") for asteroids. The paper's
+equations are theirs with one more term.
 
 We had a text extraction of the paper, with neither its images nor the authors' scripts. Our figures
 are therefore reconstructions, matched to the prose and never to the original pictures, and any
@@ -91,7 +97,8 @@ solver is held to an integration of the derived rates.
 *Solution.* Our converged curves use the integrals. The turning points of $e$ are roots of
 polynomials in $sqrt(q)$; quadrature between them gives $tau_1$ and $h$ over half a cycle, and symmetry
 gives the rest. The project's tests hold this to quadruple-precision integration. A second solver
-takes the same steps as Octave's `ode45`. The paper does not name its software, but it cites an
+takes the same steps as Octave's `ode45`, which uses the Runge–Kutta pair of Dormand and Prince
+#source("dormand"). The paper does not name its software, but it cites an
 introduction to Octave, so we ask what that program's default settings would have shown.
 
 *Assumptions.* @assumed lists what the text leaves open. The paper gives no gravitational constant;
@@ -101,7 +108,7 @@ they give #fixed(constants.k_unrounded, 3). Figure 3 uses the printed value.
 
 #figure(kind: table, caption: [What the paper states for each figure, and what we chose.], ruled(
   (auto, 1fr, 1.15fr), left, ([Fig.], [Stated], [Assumed]), (
-    ([3], [$k$, $e_0$, $g_0$, $h_0$, both $i_0$, the span], [Sampling, the zoom, departures from the start as ordinates]),
+    ([3], [$k$, $e_0$, $g_0$, $h_0$, both $i_0$, the span], [Sampling, the enlargements, a band for the faster curves]),
     ([4], [Three $k$; a violet dashed line where $g' = 0$; black centres], [Every starting point; the range of $g$]),
     ([5], [Three $k$; a light-blue curve round the oscillations], [That this is the separatrix; starting points; axes]),
     ([6], [$k = 0.3$; starts near the centre], [The three starts; three periods; the linear solution]),
@@ -119,10 +126,9 @@ of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we f
 #fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
 the second number was truncated.
 
-#set figure(placement: top)
 #picture("fig3", 72%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
-    merges into a band.] <geostationary>
+    is drawn as the band that it fills.] <geostationary>
 #picture("fig4", 72%)[Phase portraits of polar orbits. Curves cross the dashed line
     vertically, and its summits are the centres.] <portraits>
 
@@ -149,8 +155,6 @@ inclinations either regime can occur (@medium): with $g_0 = 90°$, it librates f
 #picture("fig8", 76%)[$g$ at $i_0 = 75°$, with the same $k$ and $e_0$.] <perigees>
 #picture("fig9", 76%)[$g$ for the same $g_0$ at low and medium inclinations.] <medium>
 
-#place.flush()
-
 = Parity with Octave
 
 Each computed figure has a second script, written for Octave, with its own equations and starting
@@ -168,7 +172,7 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
   solver part from itself at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
   of its two curves, and two correct programs can be expected to do no better.
 
-  #figure(kind: table, placement: none, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
+  #figure(kind: table, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
     7, (left, right, right, right, right, right, left),
     ([Fig.], [Curves], [Converged], [Limit], [Step for step], [Limit], [Verdict]),
     parity.figures.map(x => (
@@ -188,6 +192,7 @@ as bounded ones.
 #let is-formula(c) = c.about.starts-with("formula")
 #let right-formulas = results.claims.filter(c => is-formula(c) and c.verdict == "reproduced")
 #[
+  #show figure: set block(breakable: true)
   #figure(kind: table, caption: [The paper's claims. Angles without a unit are radians.], ruled(
     (auto, 1.25fr, 1.05fr, 1.6fr, auto), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8.3pt,
     (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
@@ -232,8 +237,8 @@ Without their scripts it cannot be proved.
 
 = The model against the three-body problem
 
-We integrate the unaveraged Earth–Moon–satellite problem with IAS15 in REBOUND, adding the Earth's
-oblateness $J_2$ in some runs through REBOUNDx. Each starts at perigee with $g_0 = h_0 = 0$ and the
+We integrate the unaveraged Earth–Moon–satellite problem with IAS15 #source("ias15") in REBOUND #source("rebound"), adding the Earth's
+oblateness $J_2$ in some runs through REBOUNDx #source("reboundx"). Each starts at perigee with $g_0 = h_0 = 0$ and the
 Moon on the $xi$ axis, and stops at impact. The Jacobi constant is conserved to
 #sci(calc.max(..(orbits.values() + nodes).map(x => x.direct.jacobi_drift)), digits: 0) or better. Beside the
 paper's model we set a _geocentric model_: system (10) for elements about the Earth, of radius $R_E$, with
@@ -278,39 +283,58 @@ centre orbit hits the Earth after #fixed(orbits.centre-barycentric.direct.impact
   model starts from the same position and velocity, converted to its own elements.] <nodes-figure>
 
 The paper's analysis of (10) keeps its value, because the true $J_2$ supplies a term of the same form.
-It gives $k$ = #fixed(constants.k_geocentric, 3) at the geostationary radius. The portraits for $k = 0.3$
-thus belong at #fixed(constants.a_geocentric_km, 0) km and not at #fixed(constants.a_paper_km, 0) km, and
+It gives $k$ = #fixed(constants.k_geocentric, 3) at the geostationary radius. For this idealised Earth and
+Moon, the portraits for $k = 0.3$ thus belong at #fixed(constants.a_geocentric_km, 0) km and not at #fixed(constants.a_paper_km, 0) km, and
 there the direct polar run does stay at the centre, with $e$ at most
 #fixed(orbits.centre-j2.direct.e_max, 4).
 
+= The real sky
+
+The real Moon does not circle in the equator, and the Sun's tide is nearly half of the Moon's. We keep
+the paper's idea of averaging over the satellite's revolution, and drop the rest. The vectors of angular
+momentum and eccentricity move under the exact tides of the two bodies, whose places come from ERFA
+#source("erfa"), and under $J_2$, $J_3$, $J_4$ and Brouwer's $J_2^2$ #source("brouwer") about the true pole. This is the
+project's `forecast`. It can start from a real satellite's published elements, read through SGP4
+#source("sgp4"), and the project's manual scores it against observed orbits.
+
+@sky-figure takes one orbit through each model in turn: $a$ = #fixed(sky.a_km, 0) km, $e_0$ = #sky.e0,
+$i_0 = 90°$ and $g_0 = 0$, for #sky.years years. In the paper's model $k$ is large here, and $e$ moves by
+#fixed(sky.swing.paper, 3). In the geocentric model the orbit lies beside the centre, and $e$ moves by
+#fixed(sky.swing.geocentric, 3). Under the real sky we start it in #sky.epoch at #sky.nodes evenly spaced nodes.
+If it is polar to the equator, $e$ reaches #span(sky.equator.e_max, 2). If it is polar to the ecliptic, near which the
+Moon moves, $e$ reaches #span(sky.ecliptic.e_max, 2), and #sky.ecliptic.reentries of the #sky.nodes orbits re-enter.
+The centre needs one plane of symmetry for the bulge and the tides together, and the real sky has none.
+
+#picture("sky", 100%)[One orbit in three models. The polar centre of the idealised problem does not
+  survive the Sun and the tilted equator.] <sky-figure>
+
 = Limits and conclusions
 
-*Limits of both models.* Both keep only the Moon's quadrupole, put the Moon on a fixed circle and omit
+*Limits.* The paper's model and the geocentric one keep only the Moon's quadrupole, put the Moon on a fixed circle and omit
 the Sun. The geocentric model also lays the Earth's equator in the Moon's plane, and our direct runs
 share these last idealisations. Averaging weakens far out: at #fixed(constants.a0_paper, 2) of the Moon's
 distance and $i_0$ = #fixed(orbits.far.i0_deg, 0)°, the largest $e$ is #fixed(orbits.far.direct.e_max, 3)
-directly and #fixed(orbits.far.geocentric.e_max, 3) in the geocentric model. Neither model predicts the
-path of a real satellite.
+directly and #fixed(orbits.far.geocentric.e_max, 3) in the geocentric model. Neither predicts the
+path of a real satellite. The forecast has no drag and no light pressure.
 
 *Proved*, by symbolic identity: the steps from (2) to (11) are right as an expansion and an average,
 apart from the misprints in @claims-table; $c$ and $W$ are conserved; the polar stationary points are
 centres with the stated frequency.
 
 *Computed:* the paper's numbers and its description of the figures hold, except for one orbit of
-Figure 8; Octave's default solver gives that orbit the published behaviour; and for the orbits that we
-tried, direct integration follows the geocentric model and not the paper's.
+Figure 8; Octave's default solver gives that orbit the published behaviour, and our emulation of MATLAB's
+does not; for the orbits that we tried, direct integration of an Earth and a Moon alone follows the
+geocentric model and not the paper's; and under the real sky the polar centre is lost.
 
 *Inferred:* that the authors used Octave at its defaults; that the averaged swing of the Earth is why
 their model departs from the direct runs; and what their figures looked like, wherever the text is silent.
 
 We thank the authors for a derivation set out fully enough to be checked line by line.
 
-#heading(numbering: none)[Reference and software]
+#heading(numbering: none)[References and software]
 #set text(9pt)
 
-[1] O. V. Meshkova and A. V. Shatina, “Mathematical modeling of the orbital motion of an artificial
-satellite of the Earth, taking into account the disturbance from an external celestial body”,
-MIREA – Russian Technological University. In Russian.
+#enum(numbering: "[1]", ..sources.values())
 
 The command `python -m reproduce paper` computed every result and picture here, with
 #results.versions.pairs().map(((name, number)) => [#name #number]).join(", ", last: " and "). This

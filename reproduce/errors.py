@@ -1,10 +1,11 @@
 """Failures that reach the user as one message. Bad input is a plain ValueError."""
 
+import sys
 from importlib.util import find_spec
 
-EXTRAS = {  # the modules of each
+EXTRAS = {  # the modules of each; `paper` also has reboundx, except on Windows
     "octave": ("oct2py", "psutil"),
-    "paper": ("sympy", "rebound", "reboundx", "typst"),
+    "paper": ("sympy", "rebound", "typst"),
     "satellites": ("sgp4", "erfa", "numba"),
 }
 
@@ -49,9 +50,14 @@ def require(*modules: str) -> None:
             found = find_spec(module) is not None
         except ImportError:
             found = False
-        if not found:
-            extra = next(name for name, members in EXTRAS.items() if module in members)
+        if found:
+            continue
+        if module == "reboundx" and sys.platform == "win32":
             raise MissingTool(
-                f'{module} is not installed: run pip install ".[{extra}]" in a clone of this '
-                "project"
+                "`threebody --j2` and `paper` need REBOUNDx, which does not support Windows: run "
+                "them under WSL. `claims`, and `threebody` without --j2, work here"
             )
+        extra = next((name for name, members in EXTRAS.items() if module in members), "paper")
+        raise MissingTool(
+            f'{module} is not installed: run pip install ".[{extra}]" in a clone of this project'
+        )

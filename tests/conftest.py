@@ -1,6 +1,6 @@
 import json
 import os
-from importlib.util import find_spec
+import signal
 
 import pytest
 from hypothesis import Phase, settings
@@ -8,6 +8,8 @@ from hypothesis import Phase, settings
 from helpers import run
 from reproduce.errors import EXTRAS, MissingTool, require
 from reproduce.octave import program
+
+NEEDS = EXTRAS | {"reboundx": ("reboundx",)}  # by marker; `octave` needs the program too
 
 settings.register_profile(
     "seeded",
@@ -21,21 +23,27 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "octave: needs Octave and oct2py")
-    for extra in ("paper", "satellites"):
-        config.addinivalue_line("markers", f"{extra}: needs the `{extra}` extra")
+    for name in NEEDS:
+        config.addinivalue_line("markers", f"{name}: needs {', '.join(NEEDS[name])}")
 
 
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("octave"):
-        try:
+    try:
+        for name, modules in NEEDS.items():
+            if item.get_closest_marker(name):
+                require(*modules)
+        if item.get_closest_marker("octave"):
             program.command()
-            require(*EXTRAS["octave"])
-        except MissingTool as error:
-            pytest.skip(str(error))
-    for extra in ("paper", "satellites"):
-        if item.get_closest_marker(extra) and not all(map(find_spec, EXTRAS[extra])):
-            pytest.skip(f'run pip install ".[{extra}]"')
+    except MissingTool as error:
+        pytest.skip(str(error))
+
+
+@pytest.fixture
+def ctrl_c():
+    """A background job ignores SIGINT, and so would the processes that it starts."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
 
 
 @pytest.fixture(scope="session")

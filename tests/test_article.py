@@ -1,14 +1,16 @@
 """One real build of the article, kept in results/, and the long direct runs that it makes."""
 
 import json
+import re
 
 import pytest
 from pypdf import PdfReader
 
 from helpers import ROOT, run
+from reproduce.model import polar
 from reproduce.output import Folder
 
-pytestmark = pytest.mark.paper
+pytestmark = [pytest.mark.paper, pytest.mark.reboundx, pytest.mark.satellites]
 built = pytest.mark.xdist_group("parity")
 
 
@@ -30,10 +32,13 @@ def folder(gathered, full_parity):
     return ROOT / "results/article"
 
 
+def text_of(pdf):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
+
+
 def read(folder):
-    pages = PdfReader(folder / "article.pdf").pages
-    text = " ".join(" ".join(page.extract_text() for page in pages).split())
-    return len(pages), text, json.loads((folder / "article.json").read_text())
+    pdf, results = folder / "article.pdf", json.loads((folder / "article.json").read_text())
+    return len(PdfReader(pdf).pages), text_of(pdf), results
 
 
 @built
@@ -41,7 +46,7 @@ def read(folder):
 def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
     assert 8 <= pages <= 12
-    assert all(f"Figure {n}:" in text for n in range(1, 15))
+    assert all(f"Figure {n}:" in text for n in range(1, 16))
     assert f"all {results['parity']['comparisons']} comparisons pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
     assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)
@@ -51,6 +56,27 @@ def test_the_article_reports_its_own_run(folder):
     assert (matlab["steps"], matlab["captured_at"]) == (41, None)
     assert "41 steps and still circulates" in text
     assert results["constants"]["j2_of_k_term"] == pytest.approx(0.265, abs=0.001)
+
+
+@built
+def test_the_polar_centre_does_not_survive_the_real_sky(gathered):
+    sky = gathered[0]["sky"]
+    assert sky["swing"]["geocentric"] == pytest.approx(2 * (0.3297 - polar.centre(0.305)), abs=1e-3)
+    for plane, extremes, reentries in (("equator", [0.59, 0.64], 0), ("ecliptic", [0.58, 0.85], 4)):
+        e_max = sky[plane]["e_max"]
+        assert [min(e_max), max(e_max)] == pytest.approx(extremes, abs=0.01)
+        assert sky[plane]["reentries"] == reentries
+
+
+@built
+@pytest.mark.octave
+def test_the_kept_copy_says_what_a_new_build_says(folder):
+    """Numbers aside, since some hang on the platform and on Octave's version."""
+    kept, new = (
+        set(re.findall(r"[A-Za-z]{4,}", text_of(path / "article.pdf").replace("- ", "")))
+        for path in (ROOT / "paper", folder)
+    )
+    assert len(kept ^ new) <= 4, kept ^ new
 
 
 @built

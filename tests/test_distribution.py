@@ -40,6 +40,7 @@ def test_an_installed_copy_works_from_another_folder(source, tmp_path):
     run("fig4", **options)
     assert (tmp_path / "out/fig4.png").exists()
     assert (site / "reproduce/paper/printed.toml").exists()
+    assert list(site.rglob("*.pdf")) == []
     (site / "reproduce/reference_octave/fig8.m").unlink()  # to show which copy runs
     run("fig7", "--engine", "octave", "--solver", "ode45", **options)
     assert "fig8" in run("fig8", "--engine", "octave", status=1, **options).stderr

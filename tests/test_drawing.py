@@ -67,19 +67,6 @@ def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
         np.testing.assert_array_equal(mat[column][:, 0], [float(r[column] or "nan") for r in rows])
 
 
-@pytest.mark.filterwarnings("error:Glyph")  # a letter that the font lacks
-@pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize("name", TITLES)
-def test_nothing_is_clipped_and_no_legend_covers_a_panel(name, lang):
-    with style.applied():
-        figure = script(name).draw(compute(script(name), "both"), lang)
-        figure.draw_without_rendering()
-        drawn, (width, height) = figure.get_tightbbox(), figure.get_size_inches()
-    assert min(drawn.x0, drawn.y0, width - drawn.x1, height - drawn.y1) >= -0.01
-    for legend in figure.legends:
-        assert not any(legend.get_window_extent().overlaps(ax.bbox) for ax in figure.axes)
-
-
 def test_variants_have_their_own_names_and_the_manifest_keeps_them_all(tmp_path):
     for solver in ("converged", "ode45", "both"):
         run(

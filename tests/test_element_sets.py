@@ -112,6 +112,8 @@ SAVED = {
     "prose around": f"Dear all, the mean motion is below.\n\n{TLE}\nBest wishes\n",
     "Russian Excel": EXCEL.replace("EPOCH!", "17.01.2026 6:00").encode("cp1251"),
     "American Excel": "sep=,\n" + CSV.replace(STAMP, "1/17/2026 6:00:00 AM") + ",,,\n",
+    "a month's name": CSV.replace(STAMP, "17-Jan-2026 06:00"),
+    "a fence": f"```json\n{as_json(SETS)}\n```\n",
     "two files joined": as_csv(SETS[:1]) + as_csv(SETS[1:]),
     "a zone": CSV.replace(STAMP, "2026-01-17 09:00:00+03:00"),
     "Z and no fraction": as_json(SETS).replace(STAMP, "2026-01-17T06:00:00Z"),

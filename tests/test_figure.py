@@ -10,7 +10,8 @@ from matplotlib.image import imread
 
 import reproduce
 from reproduce import engines
-from reproduce.figures import fig9
+from reproduce.drawing import style
+from reproduce.figures import TITLES, fig9, script
 
 
 def ticks(ax, axis="y"):
@@ -88,3 +89,16 @@ def test_each_curve_of_fig9_shows_in_grey_in_every_panel():
         line.set_visible(False)
         assert np.count_nonzero(np.abs(grey() - whole) > 0.15) > 150
         line.set_visible(True)
+
+
+@pytest.mark.filterwarnings("error:Glyph")  # a letter that the font lacks
+@pytest.mark.parametrize("lang", ["en", "ru"])
+@pytest.mark.parametrize("name", TITLES)
+def test_nothing_is_clipped_and_no_legend_covers_a_panel(name, lang):
+    with style.applied():
+        figure = script(name).draw(engines.compute(script(name), "both"), lang)
+        figure.draw_without_rendering()
+        drawn, (width, height) = figure.get_tightbbox(), figure.get_size_inches()
+    assert min(drawn.x0, drawn.y0, width - drawn.x1, height - drawn.y1) >= -0.01
+    for legend in figure.legends:
+        assert not any(legend.get_window_extent().overlaps(ax.bbox) for ax in figure.axes)

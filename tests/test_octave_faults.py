@@ -82,8 +82,9 @@ def test_one_failure_ends_the_other_sessions(tmp_path, tag):
 
 
 @pytest.mark.octave
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
-def test_interruption_stops_our_octave_and_no_other(stop, tmp_path, tag):
+@pytest.mark.skipif(os.name != "posix", reason="these signals are POSIX's")
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGKILL"])
+def test_interruption_stops_our_octave_and_no_other(stop, tmp_path, tag, ctrl_c):
     began = tmp_path / "began"
     arguments = script(tmp_path, f"fclose(fopen('{began}', 'w')); while true, end", *THREE)
     other = subprocess.Popen([*program.command(), "--eval", "pause(60)"])
@@ -95,9 +96,9 @@ def test_interruption_stops_our_octave_and_no_other(stop, tmp_path, tag):
         while not began.exists() and time.monotonic() < deadline:
             time.sleep(0.05)
         assert began.exists()
-        ours.send_signal(stop)
+        ours.send_signal(signal.Signals[stop])
         said = ours.communicate(timeout=20)[1]
-        if stop == signal.SIGKILL:
+        if stop == "SIGKILL":
             time.sleep(3)  # the worker notices by itself
         else:
             assert (ours.returncode, said) == (130, "reproduce: interrupted\n")

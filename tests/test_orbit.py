@@ -46,6 +46,7 @@ def test_the_output_names_the_model(model, k, tmp_path):
         assert k in text
         assert f"Model: {model}." in text
         assert "departs" in text
+        assert "for a real satellite, use `forecast`" in text
 
 
 @pytest.mark.parametrize("g0", [0, 20, 90, 160])

@@ -32,9 +32,9 @@ def test_the_example():
     found = list(csv.DictReader(io.StringIO(result.stdout)))
     assert list(found[0])[-4:] == ["e_min", "e_max", "period", "regime"]
     assert float(found[2]["period"]) == pytest.approx(11.57287570266137)
-    expected = cycle(0.74, *np.radians([63.4, 270]), k=MODELS["geocentric"].k(26600))
+    expected = cycle(0.6, *np.radians([50, 270]), k=MODELS["geocentric"].k(60000))
     assert (found[4]["name"], float(found[4]["period"])) == (
-        "Молния",
+        "Вытянутая",
         pytest.approx(expected.period),
     )
     assert result.stderr.startswith("Model: geocentric.")

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from reproduce import resources
-from reproduce.audit import claims, direct_check, experiments, measures, pictures
+from reproduce.audit import claims, direct_check, experiments, measures, pictures, real_sky
 from reproduce.curves import ROWS_A_STEP, Curve
 from reproduce.curves.solving import solve
 from reproduce.drawing import style
@@ -31,7 +31,7 @@ from reproduce.solvers.integrals.cycles import cycle
 from reproduce.version import __version__
 
 OVERLAYS = ("fig3", "fig8")
-PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "typst")
+PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "pyerfa", "typst")
 
 
 def build(out: Path, report: Progress) -> tuple[dict[str, Any], list[Path]]:
@@ -63,8 +63,11 @@ def gather(
         nodes = [direct_check.check(s, experiments.NODE_YEARS) for s in experiments.NODE_STARTS]
         results["orbits"] = {name: _direct(check) for name, check in checks.items()}
         results["nodes"] = [_direct(check) for check in nodes]
+        report("the real sky", 0.7)
+        models = real_sky.three_models()
+        results["sky"] = models.summary()
         report("figures", 0.75)
-        images = _images([checks[n] for n in experiments.PICTURED], nodes)
+        images = _images([checks[n] for n in experiments.PICTURED], nodes, models)
         report("Octave parity", 0.85)
         if begun:
             comparisons = sorted(compare.as_finished(begun), key=lambda c: c.figure)
@@ -90,12 +93,13 @@ def publish(results: dict[str, Any], images: dict[str, bytes], folder: Folder) -
     return folder.save({"article.pdf": pdf, "article.json": numbers}, results["versions"])
 
 
-def _images(checks: list, nodes: list) -> dict[str, bytes]:
+def _images(checks: list, nodes: list, models: real_sky.ThreeModels) -> dict[str, bytes]:
     with style.applied():
         figures = {name: script(name).draw(compute(script(name))) for name in TITLES}
         figures |= {f"{n}-both": script(n).draw(compute(script(n), "both")) for n in OVERLAYS}
         figures["fig8-both-matlab"] = fig8.draw(compute(fig8, "both", "matlab"))
         figures |= {"direct": pictures.eccentricities(checks), "nodes": pictures.node_rates(nodes)}
+        figures["sky"] = pictures.three_models(models)
         images = {f"{name}.pdf": style.encode(figure, "pdf") for name, figure in figures.items()}
     return images
 

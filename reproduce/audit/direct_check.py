@@ -44,6 +44,16 @@ class Check:
     def tracks(self) -> dict[str, Any]:
         return {"direct": self.direct, "paper": self.paper, "geocentric": self.geocentric}
 
+    def remarks(self) -> dict[str, str]:
+        """Why g or h is not what it usually is."""
+        remarks = {}
+        if self.start.equatorial:
+            remarks["h"] = "an equatorial orbit has no node"
+        if np.isnan(self.direct.g).any():
+            least = threebody.least_eccentricity(self.start.j2, self.direct.a_km[0])
+            remarks["g"] = f"no direct perigee while e < {least:.2g}"
+        return remarks
+
     def summary(self) -> dict[str, dict[str, Any]]:
         run, end = self.direct, float(self.direct.years[-1])
         direct: dict[str, Any] = {"e_max": float(run.e.max()), "years": end, "outcome": run.outcome}
@@ -53,7 +63,8 @@ class Check:
         for name, model in (("paper", self.paper), ("geocentric", self.geocentric)):
             summary[name] = {"e_max": model.e_max, "k": model.k}
         for name, track in self.tracks().items():
-            slope = np.polyfit(track.years, track.h, 1)[0] if track.h.size > 1 else np.nan
+            has_node = track.h.size > 1 and not self.start.equatorial
+            slope = np.polyfit(track.years, track.h, 1)[0] if has_node else np.nan
             summary[name]["node_deg_per_year"] = float(np.degrees(slope))
         return summary
 
@@ -62,17 +73,19 @@ def check(start: Start, years: float, report: Callable[[float], None] = lambda _
     """The paper's model starts from the elements as given, the other from geocentric ones."""
     run = threebody.integrate(start, years, report)
     given = (start.a_km, start.e0, start.i0, start.g0, 0.0)
-    about_earth = (run.a_km[0], run.e[0], run.i[0], run.g[0], run.h[0])
+    about_earth = (run.a_km[0], run.e[0], run.i[0], *np.nan_to_num([run.g[0], run.h[0]]))
     geocentric = units.geocentric(EARTH_J2 * start.j2)
     return Check(
         start,
         run,
-        _averaged(units.paper(), given, run.years),
-        _averaged(geocentric, given if start.frame == "geocentric" else about_earth, run.years),
+        _averaged(start, units.paper(), given, run.years),
+        _averaged(
+            start, geocentric, about_earth if start.frame == "barycentric" else given, run.years
+        ),
     )
 
 
-def _averaged(scaling: units.Scaling, elements: tuple, years: Floats) -> Averaged:
+def _averaged(start: Start, scaling: units.Scaling, elements: tuple, years: Floats) -> Averaged:
     a_km, e0, i0, g0, h0 = elements
     k, tau = float(scaling.k(a_km)), scaling.tau(years, a_km)
     try:
@@ -81,4 +94,5 @@ def _averaged(scaling: units.Scaling, elements: tuple, years: Floats) -> Average
         e_max = whole.e_max if tau[-1] >= whole.period else float(path.e.max())
     except Collision as collision:
         path, e_max = evolve(e0, i0, g0, h0, k=k, tau=tau[tau < collision.tau]), 1.0
-    return Averaged(k, e_max, years[: path.e.size], path.e, path.i, path.g, path.h)
+    g, h = threebody.existing_angles(start, path.e > 0, path.g, path.h)
+    return Averaged(k, e_max, years[: path.e.size], path.e, path.i, g, h)

@@ -1,4 +1,4 @@
-"""Pictures of the direct check."""
+"""Pictures of the models against direct integration and the real sky."""
 
 from typing import Any
 
@@ -7,9 +7,11 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from reproduce.audit.direct_check import NAMES, Check
+from reproduce.audit.real_sky import ThreeModels
 from reproduce.drawing.angles import in_degrees
-from reproduce.drawing.plotting import legend
-from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
+from reproduce.drawing.plotting import key, legend
+from reproduce.drawing.style import BLACK, BLUE, GREEN, ORANGE, VERMILION, panels
+from reproduce.model import Floats
 from reproduce.model.constants import EARTH_RADIUS_KM
 
 LOOKS: dict[str, dict[str, Any]] = {
@@ -17,6 +19,7 @@ LOOKS: dict[str, dict[str, Any]] = {
     "paper": {"color": VERMILION, "lw": 1.2},
     "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
 }
+PLANES = {"equator": GREEN, "ecliptic": ORANGE}
 DOTTED = LOOKS | {"direct": LOOKS["direct"] | {"ls": "", "marker": "o", "ms": 7}}
 
 
@@ -45,6 +48,26 @@ def eccentricities(checks: list[Check]) -> Figure:
     return figure
 
 
+def three_models(result: ThreeModels) -> Figure:
+    """e of one orbit in each model in turn; under the real sky, for every node."""
+    figure, axes = panels(1, 3, 2.8, top=0.55, left=0.55, right=0.15, wspace=0.08, sharey=True)
+    for (name, e), ax in zip(result.idealised.items(), axes, strict=False):
+        ax.plot(result.years, e, color=BLACK)
+        ax.set_title(NAMES[name])
+    for plane, colour in PLANES.items():
+        for fate in result.real[plane]:
+            axes[2].plot(result.years, fate.e, color=colour, lw=0.6)
+            if fate.reentry_years is not None:
+                axes[2].plot(fate.reentry_years, fate.e_max, "x", color=BLACK, ms=5, zorder=3)
+    axes[2].set_title("real Moon, Sun and equator")
+    for ax in axes:
+        ax.set(xlabel="years", xlim=(0, result.years[-1]), ylim=(0, 0.9))
+    axes[0].set_ylabel("$e$")
+    keys = [key(f"polar to the {plane}", colour) for plane, colour in PLANES.items()]
+    legend(figure, [*keys, key("re-entry", BLACK, marker="x", ms=5, ls="")], [], "en")
+    return figure
+
+
 def node_rates(checks: list[Check]) -> Figure:
     """The regression of the node against a, a panel for each frame of the starting elements."""
     figure, axes = panels(1, 2, 2.7, top=0.55, wspace=0.08, sharey=True)
@@ -67,16 +90,32 @@ def _element(ax: Any, check: Check, element: str) -> None:
     ax.set(xlim=(0, 1.03 * check.direct.years[-1]), ylabel=f"${element}$")
     if element != "e":
         in_degrees(ax.yaxis)
-    near = np.concatenate([values["direct"], values["geocentric"]])
-    if element in "gh" and np.ptp(values["paper"]) > 5 * max(np.ptp(near), 10):
-        margin = 0.1 * max(np.ptp(near), 10)
-        ax.set_ylim(near.min() - margin, near.max() + margin)
-        note = f"the paper's model goes on to {values['paper'][-1]:.0f}°".replace("-", "−")
-        ax.set_title(note, size=9, color=VERMILION, pad=3)
+    if element in "gh":
+        _angle(ax, check, element, values)
     if element == "e" and check.direct.outcome == "impact":
         ax.axhline(1 - EARTH_RADIUS_KM / check.direct.a_km[0], color=BLACK, lw=0.7, ls=":")
         place = {"xy": (0.03, 0.93), "xycoords": "axes fraction", "va": "top", "size": 9}
         ax.annotate("hits the Earth", **place)
+
+
+def _angle(ax: Any, check: Check, element: str, values: dict[str, Floats]) -> None:
+    """Say why an angle is missing, and keep the paper's model from flattening the other two."""
+    known = {name: angles[~np.isnan(angles)] for name, angles in values.items()}
+    near = np.concatenate([known["direct"], known["geocentric"]])
+    if element == "g" and check.start.equatorial:
+        ax.set_ylabel("$g + h$" if check.start.i0 < 1 else "$g - h$")
+    if remark := check.remarks().get(element):
+        backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
+        height = 0.08 if near.size or known["paper"].size else 0.5
+        ax.text(0.5, height, remark, transform=ax.transAxes, ha="center", size=9, bbox=backing)
+    if not near.size:
+        if not known["paper"].size:
+            ax.set_yticks([])
+    elif known["paper"].size and np.ptp(known["paper"]) > 5 * max(np.ptp(near), 10):
+        margin = 0.1 * max(np.ptp(near), 10)
+        ax.set_ylim(near.min() - margin, near.max() + margin)
+        note = f"the paper's model goes on to {values['paper'][-1]:.0f}°".replace("-", "−")
+        ax.set_title(note, size=9, color=VERMILION, pad=3)
 
 
 def _title(check: Check, separator: str) -> str:

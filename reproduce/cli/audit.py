@@ -81,7 +81,7 @@ def threebody(
                 NAMES[name],
                 f"{x['k']:.5g}" if "k" in x else "",
                 f"{x['e_max']:.4f}",
-                f"{x['node_deg_per_year']:z.3f}",
+                "none" if math.isnan(x["node_deg_per_year"]) else f"{x['node_deg_per_year']:z.3f}",
             ]
             for name, x in summary.items()
         ),
@@ -90,6 +90,10 @@ def threebody(
     ending = ENDINGS.get(direct["outcome"], "is still in orbit")
     print(f"\nThe satellite {ending} after {direct['years']:.4g} years.")
     print(f"The Jacobi constant held to {direct['jacobi_drift']:.0e} of its value.")
+    for angle, remark in result.remarks().items():
+        print(f"{angle} is left out of the files and the picture: {remark}.")
+    if start.equatorial:
+        print("g is measured from the x axis instead: the longitude of the perigee.")
     printing.saved(paths)
 
 
@@ -97,7 +101,7 @@ def threebody(
 @options.out
 def paper(out: Path) -> None:
     """Compute everything and build our replication article as a PDF."""
-    require(*EXTRAS["paper"])
+    require(*EXTRAS["paper"], "reboundx", *EXTRAS["satellites"])
     from reproduce.audit import article
 
     with printing.progress() as report:

@@ -71,7 +71,9 @@ g0 = click.option(
     "--g0", type=Quantity("g0_deg"), default=0.0, help="Argument of perigee, degrees.  [default: 0]"
 )
 k = click.option("--k", type=Quantity("k"), help="The parameter k; or give --a-km.")
-model = choice("--model", list(MODELS), "What ties k and τ1 to kilometres and years.")
+model = choice(
+    "--model", list(MODELS), "What ties k and τ1 to kilometres and years. Both are idealised."
+)
 
 
 def a_km(required: bool = False) -> Any:

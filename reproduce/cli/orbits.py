@@ -41,7 +41,7 @@ def orbit(
     as_json: bool,
     out: Path,
 ) -> None:
-    """Describe and draw one orbit of your own."""
+    """Describe and draw one orbit of an idealised model."""
     from reproduce.orbits.files import save_orbit
     from reproduce.orbits.summary import size_and_k, summarise
 

@@ -44,9 +44,10 @@ def geocentric(j2: float = EARTH_J2) -> Scaling:
 
 
 MODELS = {"paper": paper(), "geocentric": geocentric()}
+_IDEALISED = "Both models are idealised: for a real satellite, use `forecast`."
 CAVEATS = {
-    "paper": "Model: paper. The paper's model departs from direct three-body integration; "
-    "--model geocentric follows it.",
-    "geocentric": "Model: geocentric. It follows direct three-body integration, from which the "
-    "paper's model departs.",
+    "paper": "Model: paper. It departs from direct integration of an Earth and a Moon alone, which "
+    f"--model geocentric follows. {_IDEALISED}",
+    "geocentric": "Model: geocentric. It follows direct integration of an Earth and a Moon alone, "
+    f"from which the paper's model departs. {_IDEALISED}",
 }

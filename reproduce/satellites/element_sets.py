@@ -16,7 +16,9 @@ from reproduce.satellites.satellite import Satellite
 
 SAMPLES = 32  # in a revolution
 SGP4_ZERO = np.datetime64("1949-12-31")
+JOINERS = "\u200c\u200d"  # invisible, but part of a word in some scripts
 DECAYED = 6  # SGP4's code for a position under the ground, which it still gives
+NOT_SGP4 = "its ephemeris type is 4: the set is for SGP4-XP, and we read SGP4's"
 ANGLES = ("inclination", "node", "argument of perigee", "mean anomaly")
 
 
@@ -50,7 +52,7 @@ class ElementSet:
             if not (0 <= angle <= 180 if name == "inclination" else abs(angle) <= 360):
                 raise ValueError(f"the {name}, {angle:g}°, is out of range")
         # A name must not steer a terminal, or break a line.
-        name = "".join(letter if letter.isprintable() else " " for letter in self.name)
+        name = "".join(x if x.isprintable() or x in JOINERS else " " for x in self.name)
         object.__setattr__(self, "name", name.strip())
 
     @property

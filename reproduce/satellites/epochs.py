@@ -14,6 +14,8 @@ TIME = (
 ORDINAL = re.compile(r"(?P<year>\d{4})-(?P<day>\d{3})(?=T|$)" + TIME, re.IGNORECASE)
 YEAR_FIRST = re.compile(r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + TIME, re.I)
 YEAR_LAST = re.compile(r"(?P<a>\d\d?)(?P<mark>[-/.])(?P<b>\d\d?)[-/.](?P<year>\d{4})" + TIME, re.I)
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+NAMED_MONTH = re.compile(rf"^(\d\d?)[- ]({'|'.join(MONTHS)})[a-z]*[- ](\d{{4}})", re.I | re.ASCII)
 ADVICE = "write it as 2026-08-17T09:11:25, or have the spreadsheet keep that column as text"
 
 
@@ -26,6 +28,7 @@ def day_comes_first(texts: Iterable[str]) -> bool | None:
 
 def read(text: str, day_first: bool | None) -> np.datetime64:
     bare = " ".join(text.lstrip("'").split())
+    bare = NAMED_MONTH.sub(lambda m: f"{m[3]}-{MONTHS.index(m[2].lower()) + 1}-{m[1]}", bare)
     match = ORDINAL.match(bare) or YEAR_FIRST.match(bare) or YEAR_LAST.match(bare)
     unreadable = ValueError(f"EPOCH {text!r:.40} is not a date; {ADVICE}")
     if not match:

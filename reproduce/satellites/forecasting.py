@@ -13,7 +13,13 @@ from reproduce.model.constants import DAY_S, EARTH_RADIUS_KM, YEAR_DAYS
 from reproduce.satellites import dates as calendar
 from reproduce.satellites import sky, vectors
 from reproduce.satellites.dates import MAX_YEARS, Dates
-from reproduce.satellites.satellite import Satellite, exclusion, height_km, state_of
+from reproduce.satellites.satellite import (
+    Satellite,
+    eccentricity_at,
+    exclusion,
+    height_km,
+    state_of,
+)
 
 DRAG_KM, REENTRY_KM = 600, 80  # heights of the perigee
 MAX_DATES = 1_000_000
@@ -111,7 +117,8 @@ def follow(satellite: Satellite, days: Floats) -> Run:
         epoch,
         math.copysign(step_days, end - epoch),
         np.ascontiguousarray(days, dtype=float),
-        *(1 - (EARTH_RADIUS_KM + height) / a for height in (DRAG_KM, REENTRY_KM)),
+        eccentricity_at(a, DRAG_KM),
+        eccentricity_at(a, REENTRY_KM),
     )
     return Run(states, height_km(a, e_max), drag, reentry)
 

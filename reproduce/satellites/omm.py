@@ -11,7 +11,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from reproduce.satellites import epochs
-from reproduce.satellites.element_sets import ElementSet, Fault
+from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
 from reproduce.satellites.tle import catalogue_number
 from reproduce.tables import delimited, numerals
 
@@ -26,10 +26,10 @@ EXPECTED = {
     "REF_FRAME": ("TEME",),
     "TIME_SYSTEM": ("UTC",),
     "MEAN_ELEMENT_THEORY": ("SGP4", "SGP/SGP4", "SDP4", "SGP", "TLE"),
-    "EPHEMERIS_TYPE": ("0", "1", "2", "3"),
 }
 MAX_JSON_SET = 20_000  # characters
-KEYWORDS = {*NEEDED, *EXPECTED, "OBJECT_NAME", "OBJECT_ID", "NORAD_CAT_ID", "BSTAR"}
+OPTIONAL = ("OBJECT_NAME", "OBJECT_ID", "NORAD_CAT_ID", "BSTAR", "EPHEMERIS_TYPE")
+KEYWORDS = {*NEEDED, *EXPECTED, *OPTIONAL}
 
 
 class Record(NamedTuple):
@@ -64,6 +64,8 @@ def _element_set(record: Record, marks: set[str], day_first: bool | None) -> Ele
         except ValueError as error:
             raise ValueError(f"{name}: {error}") from None
 
+    if value("EPHEMERIS_TYPE") == 4:
+        raise ValueError(NOT_SGP4)
     motion, e, *angles = map(value, NUMBERS)
     epoch = epochs.read(fields["EPOCH"], day_first)
     identity, designator = _identity(fields.get("NORAD_CAT_ID", "")), fields.get("OBJECT_ID", "")
@@ -107,7 +109,7 @@ def _csv(text: str) -> Iterator[Record | Fault]:
     for number, line in enumerate(lines, header.row + 1):
         try:
             cells = delimited.cells(line, header.delimiter)
-            if not any(cells) or line.startswith("#") or "MEAN_MOTION" in cells:
+            if not any(cells) or line.startswith(("#", "```")) or "MEAN_MOTION" in cells:
                 continue  # the last is the header of another file, joined on
             if len(cells) <= last:  # it is cut short, or a lost delimiter has shifted it
                 raise ValueError(f"has fewer cells than the header's {last + 1}")

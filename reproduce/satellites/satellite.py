@@ -52,6 +52,11 @@ def height_km(a_km: Any, e: Any) -> Any:
     return a_km * (1 - e) - EARTH_RADIUS_KM
 
 
+def eccentricity_at(a_km: float, height_km: float) -> float:
+    """That which brings the perigee to this height."""
+    return 1 - (EARTH_RADIUS_KM + height_km) / a_km
+
+
 def exclusion(a_km: float) -> tuple[str, str] | None:
     """Why an orbit of this size is not followed: in a few words, and with the numbers."""
     if a_km > GREATEST_A_KM:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reproduce.satellites.element_sets import ElementSet, Fault
+from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
 
 ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # the first letter of a number from 100000 on, as 10 to 33
 MAX_NAME = 80
@@ -127,7 +127,7 @@ def _element_set(name: str, *lines: Line) -> ElementSet | Fault:
         cause = f"this line is of object {numbers[1]}, and the one before it of {numbers[0]}"
         return Fault(lines[1].number, cause)
     if one["theory"] == "4":
-        return Fault(lines[0].number, "the set is for SGP4-XP, and we read SGP4's")
+        return Fault(lines[0].number, NOT_SGP4)
     try:
         bstar = _exponential(one["bstar"])
         return ElementSet(lines[0].number, numbers[0], name, epoch, motion, e, tuple(angles), bstar)

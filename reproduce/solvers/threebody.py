@@ -21,12 +21,16 @@ from reproduce.model.constants import (
     MOON_MOTION_RAD_YEAR,
     MOON_RADIUS_KM,
     MU,
+    YEAR_S,
 )
 
 GM = MOON_MOTION_RAD_YEAR**2 * MOON_DISTANCE_KM**3
 GM_EARTH, GM_MOON = (1 - MU) * GM, MU * GM
 ESCAPE_KM = 1.5e6  # the Earth's Hill radius: beyond it the Sun takes over
 MAX_YEARS, MAX_REVOLUTIONS = 5000, 1_000_000
+SURFACES = {"impact": EARTH_RADIUS_KM, "moon impact": MOON_RADIUS_KM}  # in the bodies' order
+GUARD = 1.25  # radii: more than one step of IAS15 from the surface, on any grazing path
+SHORTEST_STEP_S = 0.05
 
 
 @dataclass(frozen=True)
@@ -40,10 +44,15 @@ class Start:
     frame: str = "geocentric"  # or "barycentric", as the paper's elements are
     j2: bool = False
 
+    @property
+    def equatorial(self) -> bool:
+        """To within what REBOUND's elements can resolve."""
+        return bool(np.sin(self.i0) < 1e-7)
+
 
 @dataclass(frozen=True)
 class Run:
-    """Geocentric osculating elements, with g and h unwrapped."""
+    """Geocentric osculating elements, with g and h unwrapped, and NaN where they do not exist."""
 
     years: Floats
     a_km: Floats
@@ -63,31 +72,91 @@ def integrate(start: Start, years: float, report: Callable[[float], None] = lamb
     _check_span(start, years)
     simulation, spin, _forces = _simulation(start)  # the forces must outlive the run
     earth, moon, satellite = simulation.particles
-    first = satellite.orbit(primary=earth)
-    _check_orbit(first.a, first.e)
+    orbit = satellite.orbit(primary=earth)
+    _check_orbit(orbit.a, orbit.e)
 
-    rows, outcome = [], "completed"
+    rows, outcome = [], None
     for time in np.linspace(0, years, max(4000, int(100 * years)) + 1):
+        # A low orbit changes too slowly to come down within a sample, and the guard would slow it.
+        clear = orbit.a < 2 * EARTH_RADIUS_KM and orbit.a * (1 - orbit.e) > EARTH_RADIUS_KM + 100
+        earth.r = EARTH_RADIUS_KM * (1 if clear else GUARD)
         try:
-            if time > simulation.t:
-                _advance(simulation, time)
-        except rebound.Collision:
-            outcome = "moon impact" if satellite**moon < satellite**earth else "impact"
+            outcome = _advance(simulation, time)
         except rebound.Escape:
             outcome = "escape"
         orbit = satellite.orbit(primary=earth)
         elements = orbit.a, orbit.e, orbit.inc, orbit.omega, orbit.Omega
         rows.append((simulation.t, *elements, _jacobi(earth, moon, satellite, spin, start.j2)))
         report(time / years)
-        if outcome != "completed":
+        if outcome:
             break
     t, a, e, i, g, h, jacobi = np.array(rows).T
-    g, h = np.unwrap(g), np.unwrap(h)
-    g += 2 * np.pi * np.round((start.g0 - g[0]) / (2 * np.pi))
-    return Run(t, a, e, i, g, h, float(np.abs(jacobi / jacobi[0] - 1).max()), outcome)
+    g, h = existing_angles(start, e > least_eccentricity(start.j2, a[0]), g, np.unwrap(h))
+    if (known := np.flatnonzero(~np.isnan(g))).size:
+        g[known] = np.unwrap(g[known])
+        g += 2 * np.pi * np.round((start.g0 - g[known[0]]) / (2 * np.pi))
+    drift = float(np.abs(jacobi / jacobi[0] - 1).max())
+    return Run(t, a, e, i, g, h, drift, outcome or "completed")
 
 
-def _advance(simulation: Any, time: float) -> None:
+def existing_angles(start: Start, eccentric: Any, g: Floats, h: Floats) -> tuple[Floats, Floats]:
+    """g and h, with NaN for a perigee or a node that the orbit does not have.
+
+    An equatorial orbit stays so. Its g is measured from the x axis, in the sense of the motion.
+    """
+    if start.equatorial:
+        g, h = g + np.sign(np.cos(start.i0)) * h, np.full_like(h, np.nan)
+    return np.where(eccentric, g, np.nan), h
+
+
+def least_eccentricity(j2: bool, a_km: float) -> float:
+    """Below this e, the osculating perigee follows the satellite or the Moon round.
+
+    A circular orbit's eccentricity vector wobbles by some multiple of the ratio of the perturbing
+    force to the Earth's. This is at least twice the most that it reached, from 7000 to 200,000 km.
+    """
+    a0 = a_km / MOON_DISTANCE_KM
+    tide = GM_MOON / GM_EARTH * a0**3 / (1 - a0)
+    bulge = EARTH_J2 * (EARTH_RADIUS_KM / a_km) ** 2 if j2 else 0
+    return min(30 * tide + 12 * bulge, 0.1)
+
+
+def _advance(simulation: Any, time: float) -> str | None:
+    """To that time, or to an impact, which is then named.
+
+    REBOUND looks for collisions only at the ends of its steps, and would miss a graze between
+    them. So it is told to halt well above each surface, and from there we take steps too short for
+    the satellite to fall through the gap.
+    """
+    import rebound
+
+    arrived = simulation.t >= time
+    while True:
+        satellite, target = simulation.particles[2], time
+        for index, (outcome, radius) in enumerate(SURFACES.items()):
+            body = simulation.particles[index]
+            distance = satellite**body
+            if distance <= radius:
+                return outcome
+            if distance < body.r:
+                target = min(target, simulation.t + _time_to_fall(satellite, body, radius))
+        if arrived:
+            return None
+        with suppress(rebound.Collision):
+            _integrate(simulation, target)
+            arrived = target == time
+
+
+def _time_to_fall(satellite: Any, body: Any, radius: float) -> float:
+    """The least time to the surface: from the present radial speed, under the gravity there."""
+    offset = np.subtract(satellite.xyz, body.xyz)
+    distance, gravity = satellite**body, body.m / radius**2
+    sinking = -float(offset @ np.subtract(satellite.vxyz, body.vxyz)) / distance
+    fall = (np.sqrt(sinking**2 + 2 * gravity * (distance - radius)) - sinking) / gravity
+    return max(fall, SHORTEST_STEP_S / YEAR_S)
+
+
+def _integrate(simulation: Any, time: float) -> None:
     """REBOUND leaves its own handler of Ctrl-C in place, which would swallow the next one."""
     handler = signal.getsignal(signal.SIGINT)
     try:
@@ -130,8 +199,9 @@ def _simulation(start: Start) -> tuple[Any, float, Any]:
     spin = MOON_MOTION_RAD_YEAR * (1 + bulge) ** 0.5
     simulation = rebound.Simulation()
     simulation.integrator, simulation.dt = "ias15", 1e-6
-    simulation.add(m=GM_EARTH, r=EARTH_RADIUS_KM)
-    simulation.add(m=GM_MOON, r=MOON_RADIUS_KM, x=MOON_DISTANCE_KM, vy=spin * MOON_DISTANCE_KM)
+    simulation.add(m=GM_EARTH, r=GUARD * EARTH_RADIUS_KM)
+    circling = {"x": MOON_DISTANCE_KM, "vy": spin * MOON_DISTANCE_KM}
+    simulation.add(m=GM_MOON, r=GUARD * MOON_RADIUS_KM, **circling)
     simulation.move_to_com()
     primary = simulation.particles[0] if start.frame == "geocentric" else simulation.com()
     simulation.add(primary=primary, a=start.a_km, e=start.e0, inc=start.i0, omega=start.g0, f=0)
