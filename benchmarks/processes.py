@@ -98,7 +98,7 @@ def parity() -> Iterator[Row]:
             use_cores(cores)
             peak_mb(folder, "-m", "reproduce", "parity")
 
-        two, one = best(partial(on, 2), partial(on, 1), repeats=2)
+        two, one = best(partial(on, 2), partial(on, 1), repeats=3)
     verdict = target("≤ 0.6×", two <= 0.6 * one)
     yield (
         "`parity`, two cores",

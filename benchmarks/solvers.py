@@ -97,7 +97,7 @@ def in_batches(orbits: Floats, spans: Floats, width: int) -> Callable[[], Floats
     def run() -> Floats:
         state, pars, e = taylor.state, taylor.pars, np.empty(spans.size)
         for first in range(0, spans.size, width):
-            part = slice(first, first + width)
+            part = slice(min(first, spans.size - width), first + width)  # the last may overlap
             taylor.set_time(0.0)
             state[:], pars[0] = orbits[:3, part], orbits[3, part]
             taylor.propagate_until(spans[part])

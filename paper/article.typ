@@ -21,7 +21,7 @@
   $k$, which the direct runs do not show. The same equations, with $k$ taken from the Earth's
   oblateness, follow those runs, and for an idealised Earth and Moon put the published portraits near
   the geostationary radius. With the Sun and the tilted equator, the polar centre there is no centre:
-  $e$ grows from #fixed(sky.e0, 2) to #span(sky.equator.e_max + sky.ecliptic.e_max, 2), depending on the orbit's plane.
+  $e$, which starts at #fixed(sky.e0, 2), reaches #span(sky.equator.e_max + sky.ecliptic.e_max, 2), depending on the orbit's plane.
 ])
 
 = Introduction
@@ -126,10 +126,10 @@ of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we f
 #fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
 the second number was truncated.
 
-#picture("fig3", 72%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
+#picture("fig3", 66%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
     is drawn as the band that it fills.] <geostationary>
-#picture("fig4", 72%)[Phase portraits of polar orbits. Curves cross the dashed line
+#picture("fig4", 63%)[Phase portraits of polar orbits. Curves cross the dashed line
     vertically, and its summits are the centres.] <portraits>
 
 The polar portraits (@portraits and @zones) are as the paper describes them. The centres lie at
@@ -232,7 +232,7 @@ on the two curves, and $e$ wanders over #artefact.fig3.map(x => fixed(x.excess, 
 its true range, with $i$ as its mirror image. These results suggest that the authors used the defaults.
 Without their scripts it cannot be proved.
 
-#picture("fig3-both", 70%)[Figure 3 again, with the steps of `ode45` at its defaults. The later steps
+#picture("fig3-both", 66%)[Figure 3 again, with the steps of `ode45` at its defaults. The later steps
   at $i_0 = 30°$ depend on the last bit of the arithmetic.] <wandering>
 
 = The model against the three-body problem
@@ -303,9 +303,9 @@ $i_0 = 90°$ and $g_0 = 0$, for #sky.years years. In the paper's model $k$ is la
 #fixed(sky.swing.geocentric, 3). Under the real sky we start it in #sky.epoch at #sky.nodes evenly spaced nodes.
 If it is polar to the equator, $e$ reaches #span(sky.equator.e_max, 2). If it is polar to the ecliptic, near which the
 Moon moves, $e$ reaches #span(sky.ecliptic.e_max, 2), and #sky.ecliptic.reentries of the #sky.nodes orbits re-enter.
-The centre needs one plane of symmetry for the bulge and the tides together, and the real sky has none.
+System (10) rests on one plane of symmetry for the bulge and the tide together, and the real sky has none.
 
-#picture("sky", 100%)[One orbit in three models. The polar centre of the idealised problem does not
+#picture("sky", 94%)[One orbit in three models. The polar centre of the idealised problem does not
   survive the Sun and the tilted equator.] <sky-figure>
 
 = Limits and conclusions

@@ -25,7 +25,7 @@ DOTTED = LOOKS | {"direct": LOOKS["direct"] | {"ls": "", "marker": "o", "ms": 7}
 
 def elements(check: Check) -> Figure:
     """e, i, g and h over the years."""
-    figure, axes = panels(2, 2, 4.8, top=0.6, left=0.85, wspace=0.36, hspace=0.22, sharex=True)
+    figure, axes = panels(2, 2, 4.8, top=0.6, left=0.85, wspace=0.36, hspace=0.26, sharex=True)
     for element, ax in zip("eigh", axes.flat, strict=True):
         _element(ax, check, element)
     for ax in axes[-1]:
@@ -58,7 +58,7 @@ def three_models(result: ThreeModels) -> Figure:
         for fate in result.real[plane]:
             axes[2].plot(result.years, fate.e, color=colour, lw=0.6)
             if fate.reentry_years is not None:
-                axes[2].plot(fate.reentry_years, fate.e_max, "x", color=BLACK, ms=5, zorder=3)
+                axes[2].plot(fate.reentry_years, fate.e_max, "x", color=BLACK, ms=5, clip_on=False)
     axes[2].set_title("real Moon, Sun and equator")
     for ax in axes:
         ax.set(xlabel="years", xlim=(0, result.years[-1]), ylim=(0, 0.9))
@@ -104,18 +104,17 @@ def _angle(ax: Any, check: Check, element: str, values: dict[str, Floats]) -> No
     near = np.concatenate([known["direct"], known["geocentric"]])
     if element == "g" and check.start.equatorial:
         ax.set_ylabel("$g + h$" if check.start.i0 < 1 else "$g - h$")
-    if remark := check.remarks().get(element):
-        backing = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
-        height = 0.08 if near.size or known["paper"].size else 0.5
-        ax.text(0.5, height, remark, transform=ax.transAxes, ha="center", size=9, bbox=backing)
-    if not near.size:
-        if not known["paper"].size:
-            ax.set_yticks([])
-    elif known["paper"].size and np.ptp(known["paper"]) > 5 * max(np.ptp(near), 10):
+    remark = check.remarks().get(element)
+    if not near.size and not known["paper"].size:
+        ax.text(0.5, 0.5, remark, transform=ax.transAxes, ha="center", va="center", size=9)
+        ax.set_yticks([])
+        return
+    ax.set_title(remark or "", size=9, pad=3)
+    if near.size and known["paper"].size and np.ptp(known["paper"]) > 5 * max(np.ptp(near), 10):
         margin = 0.1 * max(np.ptp(near), 10)
         ax.set_ylim(near.min() - margin, near.max() + margin)
         note = f"the paper's model goes on to {values['paper'][-1]:.0f}°".replace("-", "−")
-        ax.set_title(note, size=9, color=VERMILION, pad=3)
+        ax.set_title("\n".join(filter(None, (remark, note))), size=9, color=VERMILION, pad=3)
 
 
 def _title(check: Check, separator: str) -> str:

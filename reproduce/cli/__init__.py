@@ -1,5 +1,7 @@
 """The command line: argument parsing and printing alone. Heavy imports wait for their command."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -56,6 +58,10 @@ for group in (figures, parity, audit, orbits, satellites):
 def main(figure: str | None = None) -> NoReturn:
     """Run the command line; a figure's script passes its own name."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as for Ctrl-C
+    # Searching Matplotlib's many objects for cycles, as they load and again at exit, takes a sixth
+    # of the time of one figure.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
