@@ -15,7 +15,7 @@ from reproduce.satellites import catalogue, dates, scoring, sky, vectors
 from reproduce.satellites.satellite import Satellite, exclusion, state_of
 from timing import Row, shown, target
 
-YEARS, WARM_UP = 10, 20  # the latter in objects, while the JVM compiles
+YEARS, PASSES = 10, 3
 WATCHED_UNTIL = "2025-07-01"  # an object with no date of re-entry was still up then
 
 
@@ -39,12 +39,16 @@ def against_dsst(history: Path) -> Iterator[Row]:
     began = time.thread_time()
     sky.covering(min(days), max(days))
     tabulating = time.thread_time() - began
-    forecast(cases[0][1], cases[0][2].epoch)  # compiles
-    ours = [_timed(start, seen.epoch) for _, start, seen in cases]
     with dsst.started() as peer:
-        theirs = [peer(first, seen.epoch) for first, _, seen in cases[:WARM_UP] + cases]
+        ours, theirs = [], []
+        for _ in range(PASSES):  # in turn; the first also lets Numba and the JVM compile
+            ours.append([_timed(start, seen.epoch) for _, start, seen in cases])
+            theirs.append([peer(first, seen.epoch) for first, _, seen in cases])
+    fastest = [
+        [min(runs, key=lambda run: run[1]) for runs in zip(*x, strict=True)] for x in (ours, theirs)
+    ]
     results = defaultdict(list)
-    for (_, start, seen), *both in zip(cases, ours, theirs[-len(cases) :], strict=True):
+    for (_, start, seen), *both in zip(cases, *fastest, strict=True):
         states, seconds = zip(*both, strict=True)
         errors = vectors.plane_angle_deg(np.array(states), state_of(seen))
         results[scoring.class_of(start)].append((*errors, *seconds))

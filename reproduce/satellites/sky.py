@@ -5,7 +5,7 @@ They are read at UTC. The minute or so by which TT differs only shifts the month
 
 import threading
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,9 +14,8 @@ from reproduce.model.constants import EARTH_GM_KM3_S2, MOON_GM_KM3_S2
 from reproduce.satellites import dates
 from reproduce.satellites.dates import J2000_JD
 
-SPACING_DAYS = 0.5  # a cubic through four rows then has the Moon's distance to 4e-6
+SPACING_DAYS = 0.5  # a cubic through four rows then has the Moon to a few km
 BLOCK = 512  # rows that are computed together
-POLE_EVERY = 4  # rows; it moves slowly, and is dear
 
 
 class Sky(NamedTuple):
@@ -75,12 +74,19 @@ def moon_frame(day: float) -> Floats:
 
 
 def _tabulate(days: Floats) -> Floats:
+    """The series are dear, so they are summed for every second row, and the pole's every fourth."""
     import erfa
 
-    au_km = erfa.DAU / 1000
-    moon = erfa.moon98(J2000_JD, days)["p"] * au_km
-    barycentre = erfa.plan94(J2000_JD, days, 3)["p"] * au_km  # of the Earth and the Moon
+    sparse = np.append(days, days[-1] + SPACING_DAYS)[::2]
+    moon = erfa.DAU / 1000 * _with_midpoints(erfa.moon98(J2000_JD, sparse))
+    barycentre = erfa.DAU / 1000 * _with_midpoints(erfa.plan94(J2000_JD, sparse, 3))  # Earth–Moon
     sun = moon * MOON_GM_KM3_S2 / (EARTH_GM_KM3_S2 + MOON_GM_KM3_S2) - barycentre
-    sparse = np.append(days[::POLE_EVERY], days[-1] + SPACING_DAYS)
-    pole = [np.interp(days, sparse, component) for component in teme(sparse)[:, 2].T]
+    pole = [np.interp(days, sparse[::2], component) for component in teme(sparse[::2])[:, 2].T]
     return np.column_stack([moon, sun, *pole])
+
+
+def _with_midpoints(series: Any) -> Floats:
+    """Positions for every row from ERFA's positions and velocities for every other, by Hermite."""
+    p, v = series["p"], series["v"]
+    middle = (p[:-1] + p[1:]) / 2 + SPACING_DAYS / 4 * (v[:-1] - v[1:])
+    return np.stack([p[:-1], middle], axis=1).reshape(-1, 3)
