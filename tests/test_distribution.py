@@ -46,7 +46,9 @@ def test_an_installed_copy_works_from_another_folder(source, tmp_path):
     assert "fig8" in run("fig8", "--engine", "octave", status=1, **options).stderr
 
 
-def test_the_python_examples_run():
+@pytest.mark.satellites
+def test_the_python_examples_run(monkeypatch):
+    monkeypatch.chdir(ROOT)
     text = (ROOT / "docs/python.md").read_text(encoding="utf-8").replace("```", "")
     examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     outcome = doctest.DocTestRunner().run(examples)
@@ -56,5 +58,10 @@ def test_the_python_examples_run():
 
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: str(path.relative_to(ROOT)))
 def test_links_lead_somewhere(document):
-    links = re.findall(r"\]\(([^)#]+)", document.read_text(encoding="utf-8"))
-    assert [link for link in links if not (document.parent / link).exists()] == []
+    links = re.findall(r'(?:\]\(|src=")([^)#"]*)#?([^)"]*)', document.read_text(encoding="utf-8"))
+    for name, anchor in links:
+        path = document.parent / (name or document.name)
+        assert path.exists(), name
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", path.read_text(encoding="utf-8"))
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
