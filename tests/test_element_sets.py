@@ -175,6 +175,7 @@ def test_the_sound_sets_outlive_a_damaged_one(content, message):
     [
         ("", "no element sets"),
         ("e0,i0_deg,g0_deg,k\n0.1,5,0,1\n", "no element sets"),
+        ('{"other": 1}\n' * 70_000, "no element sets"),
         (b"PK\x03\x04", "workbook"),
         (CSV.replace(KEYS[4], "E"), "header lacks ECCENTRICITY"),
         (
@@ -216,3 +217,15 @@ def test_our_reading_drives_sgp4_as_its_own_does():
     for s in [*SETS, LOW]:
         ours, theirs = read(tle([s])).objects[0][0].sgp4(True), Satrec.twoline2rv(*tle_lines(s))
         assert ours.sgp4_tsince(1e4)[1] == pytest.approx(theirs.sgp4_tsince(1e4)[1], abs=1e-5)
+
+
+@pytest.mark.satellites
+@settings(max_examples=300)
+@given(ANY_SET, st.sampled_from([0, 0.5, 0.99, 0.9999999]), st.sampled_from([0, 63.4, 180]))
+def test_any_sound_set_gives_a_satellite_or_a_reason(s, e, i):
+    (found,) = read(tle([s | {"ECCENTRICITY": e, "INCLINATION": i}])).objects[0]
+    start = catalogue.start_from(found)
+    if isinstance(start, catalogue.Omission):
+        assert start.reason != "damaged" or e >= 0.99
+    else:
+        assert start.a_km > 12_000

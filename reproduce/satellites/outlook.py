@@ -106,7 +106,9 @@ def _outlook(satellite: Satellite, end: np.datetime64) -> Outlook:
         when = f"from {day}" if forwards else f"before {day}"
         notes.append(f"drag matters {when} (perigee under {DRAG_KM} km), and is not modelled")
     if down and not forwards:
-        notes.append(f"going back, the perigee is down to {REENTRY_KM} km, so the orbit is younger")
+        notes.append(
+            f"the orbit cannot be older: going back, its perigee is down to {REENTRY_KM} km"
+        )
     i_deg, g_deg, h_deg = (math.degrees(angle[0]) for angle in (last.i, last.g, last.h))
     return Outlook(
         satellite.id,

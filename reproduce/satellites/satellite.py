@@ -60,7 +60,7 @@ def eccentricity_at(a_km: float, height_km: float) -> float:
 def exclusion(a_km: float) -> tuple[str, str] | None:
     """Why an orbit of this size is not followed: in a few words, and with the numbers."""
     if a_km > GREATEST_A_KM:
-        return FAR, f"a is {a_km:.0f} km, and averaging holds up to {GREATEST_A_KM} km"
+        return FAR, f"a is {a_km:.7g} km, and averaging holds up to {GREATEST_A_KM} km"
     minutes = 2 * math.pi * math.sqrt(a_km**3 / EARTH_GM_KM3_S2) / 60
     if minutes < LEAST_PERIOD_MINUTES:
         return LOW, f"the period is {minutes:.1f} minutes, and the least is {LEAST_PERIOD_MINUTES}"
