@@ -3,11 +3,13 @@
 import json
 import re
 
+import numpy as np
 import pytest
 from pypdf import PdfReader
 
 from helpers import ROOT, run
-from reproduce.model import polar
+from reproduce import cycle
+from reproduce.model import units
 from reproduce.output import Folder
 
 pytestmark = [pytest.mark.paper, pytest.mark.reboundx, pytest.mark.satellites]
@@ -61,7 +63,9 @@ def test_the_article_reports_its_own_run(folder):
 @built
 def test_the_polar_centre_does_not_survive_the_real_sky(gathered):
     sky = gathered[0]["sky"]
-    assert sky["swing"]["geocentric"] == pytest.approx(2 * (0.3297 - polar.centre(0.305)), abs=1e-3)
+    oval = cycle(0.3297, np.pi / 2, k=units.geocentric().k(42164))
+    assert oval.regime == "libration"
+    assert sky["swing"]["geocentric"] == pytest.approx(oval.e_max - oval.e_min, abs=1e-6)
     for plane, extremes, reentries in (("equator", [0.59, 0.64], 0), ("ecliptic", [0.58, 0.85], 4)):
         e_max = sky[plane]["e_max"]
         assert [min(e_max), max(e_max)] == pytest.approx(extremes, abs=0.01)
