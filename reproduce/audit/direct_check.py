@@ -73,7 +73,8 @@ def check(start: Start, years: float, report: Callable[[float], None] = lambda _
     """The paper's model starts from the elements as given, the other from geocentric ones."""
     run = threebody.integrate(start, years, report)
     given = (start.a_km, start.e0, start.i0, start.g0, 0.0)
-    about_earth = (run.a_km[0], run.e[0], run.i[0], *np.nan_to_num([run.g[0], run.h[0]]))
+    a_km, e0, i0, g0, h0 = run.first
+    about_earth = (a_km, e0, i0, g0 + 2 * np.pi * round((start.g0 - g0) / (2 * np.pi)), h0)
     geocentric = units.geocentric(EARTH_J2 * start.j2)
     return Check(
         start,

@@ -62,6 +62,7 @@ class Run:
     h: Floats
     jacobi_drift: float  # the largest relative change of the Jacobi constant
     outcome: str  # "completed", or what ended it at years[-1]: "impact", "moon impact", "escape"
+    first: tuple[float, ...]  # a, e, i, g and h at the start, with any convention for the angles
 
 
 def integrate(start: Start, years: float, report: Callable[[float], None] = lambda _: None) -> Run:
@@ -96,7 +97,7 @@ def integrate(start: Start, years: float, report: Callable[[float], None] = lamb
         g[known] = np.unwrap(g[known])
         g += 2 * np.pi * np.round((start.g0 - g[known[0]]) / (2 * np.pi))
     drift = float(np.abs(jacobi / jacobi[0] - 1).max())
-    return Run(t, a, e, i, g, h, drift, outcome or "completed")
+    return Run(t, a, e, i, g, h, drift, outcome or "completed", rows[0][1:6])
 
 
 def existing_angles(start: Start, eccentric: Any, g: Floats, h: Floats) -> tuple[Floats, Floats]:
