@@ -56,6 +56,7 @@ def forecast(
     """
     require(*EXTRAS["satellites"])
     from reproduce.satellites import catalogue, runs
+    from reproduce.satellites.forecasting import REENTRY_KM
     from reproduce.satellites.outlook import Span
 
     span = Span.of(years, until)
@@ -77,7 +78,7 @@ def forecast(
     if len(rows) <= MAX_PRINTED:
         _print_outlooks(rows)
     down = sum(row.reentry is not None for row in rows)
-    print(f"Followed: {len(rows):,}. Down to 80 km within the span: {down:,}.\n{LIMITS}")
+    print(f"Followed: {len(rows):,}. Down to {REENTRY_KM} km within the span: {down:,}.\n{LIMITS}")
     printing.saved(saved.paths)
 
 

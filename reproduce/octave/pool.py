@@ -1,13 +1,13 @@
 """Several Octave sessions at once, a core each."""
 
 import contextlib
-import os
 import queue
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from reproduce import resources
 from reproduce.octave import TIMEOUT_S, session
 from reproduce.octave.session import Session
 
@@ -36,8 +36,7 @@ class Pool:
 @contextlib.contextmanager
 def opened(most: int, scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[Pool]:
     """Up to `most` sessions. Leaving ends them all, and with them the calls that wait on them."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    size = min(most, cores or 1)
+    size = min(most, resources.cores())
     with contextlib.ExitStack() as stack:
         threads = ThreadPoolExecutor(size)
         stack.callback(threads.shutdown, cancel_futures=True)

@@ -1,7 +1,6 @@
 """A file of element sets, sorted by object, and an account of what is left out."""
 
 import os
-import re
 import warnings
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
@@ -54,20 +53,22 @@ class Catalogue:
 
     def only(self, wanted: tuple[str, ...]) -> "Catalogue":
         """The objects with these catalogue numbers or whole names; all of them if none is given."""
+        if not wanted:
+            return self
         places: dict[object, set[int]] = defaultdict(set)
-        for n, history in enumerate(self.objects if wanted else []):
+        for n, history in enumerate(self.objects):
             for found in history:
                 places[found.id].add(n)
                 places[_folded(found.name)].add(n)
         chosen: dict[int, History] = {}
         for word in wanted:
-            numeral = re.fullmatch(r"[0-9]{1,9}|[A-HJ-NP-Z][0-9]{4}", word.strip().upper())
+            numeral = tle.NUMBER.fullmatch(word.strip().upper())
             hits = places.get(tle.catalogue_number(numeral[0])) if numeral else None
             hits = hits or places.get(_folded(word))
             if not hits:
                 raise ValueError(self._not_found(word))
             chosen |= {n: self.objects[n] for n in sorted(hits)}
-        return replace(self, objects=list(chosen.values())) if wanted else self
+        return replace(self, objects=list(chosen.values()))
 
     def _not_found(self, word: str) -> str:
         names = {_folded(history[-1].name): history[-1].name for history in self.objects}

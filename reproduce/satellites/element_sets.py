@@ -78,14 +78,16 @@ class ElementSet:
         model = self.sgp4()
         return model.a * model.radiusearthkm
 
-    def satellite(self) -> Satellite:
-        model = self.sgp4()
-        e, i, g, h = vectors.to_elements(mean_state(model, 0.0))
-        if not 0 <= e < 1:
+    def state(self) -> Floats:
+        """The mean j and e at the epoch, in TEME. Raises ValueError if there are none."""
+        state = mean_state(self.sgp4(), 0.0)
+        if not np.isfinite(state).all():
             raise ValueError("SGP4 finds no orbit in these elements")
-        return Satellite(
-            model.a * model.radiusearthkm, e, i, g, h, self.epoch, self.name, id=self.id
-        )
+        return state
+
+    def satellite(self) -> Satellite:
+        e, i, g, h = vectors.to_elements(self.state())
+        return Satellite(self.a_km(), e, i, g, h, self.epoch, self.name, id=self.id)
 
 
 def mean_state(model: Any, days: float) -> Floats:

@@ -12,7 +12,7 @@ from xml.parsers import expat
 
 from reproduce.satellites import epochs
 from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
-from reproduce.satellites.tle import catalogue_number
+from reproduce.satellites.tle import NUMBER, catalogue_number
 from reproduce.tables import delimited, numerals
 
 NUMBERS = (
@@ -80,7 +80,7 @@ def _element_set(record: Record, marks: set[str], day_first: bool | None) -> Ele
 def _identity(text: str) -> int | None:
     """As a sheet may have it: 19548, 19548.0 or 19,548."""
     digits = re.sub(r"^'|[.,]0{1,2}$|[\s'’.,](?=\d{3}\b)", "", text)
-    if digits and not re.fullmatch(r"[0-9]{1,9}|[A-HJ-NP-Z][0-9]{4}", digits):
+    if digits and not NUMBER.fullmatch(digits):
         raise ValueError(f"NORAD_CAT_ID: {text!r:.40} is not a catalogue number")
     return catalogue_number(digits) if digits else None
 

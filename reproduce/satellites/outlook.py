@@ -1,12 +1,12 @@
 """What becomes of each satellite over a span: the rows of `forecast`."""
 
 import math
-import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 
+from reproduce import resources
 from reproduce.model.constants import YEAR_DAYS
 from reproduce.progress import Progress, silent
 from reproduce.satellites import dates, forecasting
@@ -74,7 +74,7 @@ def outlooks(satellites: list[Satellite], span: Span, report: Progress = silent)
     """On several cores: the compiled integration leaves the interpreter free."""
     rows: list[Outlook] = []
     report("forecasting", 0)
-    threads = ThreadPoolExecutor(min(os.cpu_count() or 1, 8))
+    threads = ThreadPoolExecutor(min(resources.cores(), 8))
     try:
         for row in threads.map(_outlook, satellites, map(span.end, satellites)):
             rows.append(row)

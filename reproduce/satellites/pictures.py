@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from reproduce.drawing.angles import in_degrees
@@ -18,7 +19,6 @@ from reproduce.satellites.satellite import Satellite, height_km, label
 from reproduce.satellites.scoring import Hindcast
 
 MAX_TITLE = 50  # letters of a name
-DRAG: dict[str, Any] = {"colour": GREY, "ls": "--", "lw": 0.8}
 OBSERVED: dict[str, Any] = {"colour": BLACK, "ls": "", "marker": "o", "ms": 3.5, "mfc": "none"}
 DOWN: dict[str, Any] = {"colour": VERMILION, "ls": "", "marker": "X", "ms": 7, "mew": 0}
 MODELS: dict[str, dict[str, Any]] = {
@@ -52,8 +52,7 @@ def history(satellite: Satellite, curve: Forecast, observed: Forecast | None = N
     if observed:
         keys.append(key("observed", **OBSERVED))
     if curve.height_km.min() < DRAG_KM:
-        axes[0].axhline(DRAG_KM, color=GREY, ls="--", lw=0.8)
-        keys.append(key(f"drag matters below {DRAG_KM} km", **DRAG))
+        keys.append(_drag_line(axes[0]))
     if curve.reentry is not None:
         _plot(axes[0], years[-1], curve.height_km[-1], clip_on=False, **DOWN)
         event = "re-entry" if curve.reentry >= satellite.epoch else f"at {REENTRY_KM} km"
@@ -80,7 +79,7 @@ def overview(satellites: list[Satellite], rows: list[Outlook]) -> Figure:
         x, y = np.maximum(start[:, column], floor), np.maximum(end[:, column], floor)
         ax.plot(x[~down], y[~down], "o", color=BLUE, ms=2.5, mew=0, alpha=0.6)
         ax.plot(x[down], y[down], "x", color=VERMILION, ms=3.5, mew=0.8)
-    fall.axhline(DRAG_KM, color=GREY, ls="--", lw=0.8)
+    drag = _drag_line(fall)
     fall.set(xscale="log", yscale="log")
     fall.set(xlabel="perigee height at the epoch, km", ylabel="lowest perigee height, km")
     tilt.set(xlabel="$i$ at the epoch", ylabel="$i$ at the end")
@@ -99,7 +98,7 @@ def overview(satellites: list[Satellite], rows: list[Outlook]) -> Figure:
     keys = [
         key(f"{np.count_nonzero(~down):,} stay up", BLUE, ls="", marker="o", ms=4),
         key(f"{np.count_nonzero(down):,} re-enter", VERMILION, ls="", marker="x", ms=5),
-        key(f"drag matters below {DRAG_KM} km", **DRAG),
+        drag,
     ]
     legend(figure, keys, [], "en")
     return figure
@@ -132,6 +131,12 @@ def errors(result: Hindcast) -> Figure:
     figure.align_ylabels()
     legend(figure, [key(ms=4, **look) for look in MODELS.values()], [], "en")
     return figure
+
+
+def _drag_line(ax: Axes) -> Line2D:
+    """Drawn on an axis of heights, and labelled for the legend."""
+    text = f"drag matters below {DRAG_KM} km"
+    return ax.axhline(DRAG_KM, color=GREY, ls="--", lw=0.8, label=text)
 
 
 def _values(curve: Forecast, name: str) -> Floats:

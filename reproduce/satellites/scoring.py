@@ -13,13 +13,12 @@ from reproduce.model.units import MODELS as IDEALISED
 from reproduce.progress import Progress, silent
 from reproduce.satellites import catalogue, dates, forecasting, rivals, sky, vectors
 from reproduce.satellites.catalogue import DAMAGED, History, Omission
-from reproduce.satellites.element_sets import mean_state
 from reproduce.satellites.forecasting import Forecast
 from reproduce.satellites.satellite import Satellite, height_km
 
 CLASSES = ("geo", "meo", "molniya", "far", "transfer")
 MODELS = ("forecast", "sgp4", *IDEALISED)
-NEAR_YEARS = 1.0  # a set counts for a span if it is this near to it, or within half the span
+NEAR_YEARS = 1.0  # a set counts for a span if it is this near to it, and within half the span
 
 
 class Errors(NamedTuple):
@@ -148,12 +147,11 @@ def _trial(history: History, omissions: list[Omission]) -> Trial | None:
         omissions.append(start)
         return None
     for found in history[1:]:
-        state = mean_state(found.sgp4(), 0.0)
-        if np.isfinite(state).all():
+        try:
+            states.append(found.state())
             later.append(found)
-            states.append(state)
-        else:
-            omissions.append(Omission.of(found, DAMAGED, "SGP4 finds no orbit in these elements"))
+        except ValueError as error:
+            omissions.append(Omission.of(found, DAMAGED, str(error)))
     if not later:
         omissions.append(Omission.of(first, "single set", "there is no later one to compare with"))
         return None

@@ -13,6 +13,7 @@ import numpy as np
 from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
 
 ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # the first letter of a number from 100000 on, as 10 to 33
+NUMBER = re.compile(r"[0-9]{1,9}|[A-HJ-NP-Z][0-9]{4}")  # of the catalogue, outside a TLE
 MAX_NAME = 80
 
 
