@@ -138,6 +138,11 @@ def test_two_line_sets_have_no_names():
     assert_reads_as(tle(SETS, names=False), [s | {"OBJECT_NAME": ""} for s in SETS])
 
 
+def test_a_lost_name_does_not_shift_the_others_in_kvn_with_no_opening_lines():
+    text = without_line(re.sub("(CCSDS|COMMENT).*\n", "", kvn(SETS)), 1)
+    assert_reads_as(text, [SETS[0] | {"OBJECT_NAME": ""}, *SETS[1:]])
+
+
 def without_line(text, number):
     return "".join(line for n, line in enumerate(text.splitlines(True), 1) if n != number)
 

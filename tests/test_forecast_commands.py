@@ -103,6 +103,7 @@ def test_names_stay_text(tmp_path):
         (f"forecast {ORBIT} --until 2030", "such as 2030-01-31"),
         (f"forecast {ORBIT} --e0 0.9", "inside the Earth"),
         (f"forecast {ORBIT} --a-km 200000", "too near the Moon"),
+        (f"forecast {ORBIT} --a-km -5", "a_km must be positive"),
         ("forecast sets --only 7", "no object"),
         ("hindcast sets", "several sets"),
         ("survey sets", "`forecast` takes"),

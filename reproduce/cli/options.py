@@ -14,15 +14,15 @@ from reproduce.model.units import MODELS
 class Quantity(click.ParamType):
     name = "number"
 
-    def __init__(self, rule: str) -> None:
-        self.rule = rule
+    def __init__(self, quantity: str, rule: str | None = None) -> None:
+        self.quantity, self.rule = quantity, rule
 
     def convert(self, value: Any, param: Any, ctx: Any) -> float:
         if re.fullmatch(r"[-+]?[\d.]*,[\d.,]*\d(e[-+]?\d+)?", str(value), re.IGNORECASE):
             advice = f"use a decimal point, not a comma, and no separator of thousands: {value!r}"
             self.fail(advice, param, ctx)
         try:
-            return number(self.rule, value)
+            return number(self.quantity, value, self.rule)
         except ValueError as error:
             self.fail(str(error), param, ctx)
 

@@ -29,7 +29,9 @@ only = click.option(
 @click.argument("file", type=click.File("rb"), required=False)
 @only
 @options.encoding
-@click.option("--a-km", type=options.Quantity("size_km"), help="Semi-major axis, in place of FILE.")
+@click.option(
+    "--a-km", type=options.Quantity("a_km", "size_km"), help="Semi-major axis, in place of FILE."
+)
 @click.option("--e0", type=options.Quantity("e0"), help="Eccentricity.")
 @click.option("--i0", type=options.Quantity("i0_deg"), help="Inclination to the equator, degrees.")
 @click.option("--g0", type=options.Quantity("g0_deg"), help="Argument of perigee.  [default: 0]")

@@ -186,12 +186,14 @@ def _xml(text: str) -> Iterator[Record | Fault]:
 
 
 def _kvn(text: str) -> Iterator[Record | Fault]:
-    """A set begins at CCSDS_OMM_VERS, or else where a keyword comes again."""
+    """A set begins at CCSDS_OMM_VERS, where a keyword comes again, or at a name after an epoch."""
     first, fields = 0, dict[str, str]()
     for number, line in enumerate(text.split("\n"), 1):
         key, equals, value = line.partition("=")
         name = key.strip().upper()
-        if fields and (name == "CCSDS_OMM_VERS" or name in fields):
+        # In a message with no opening line, a lost name must not shift the later ones.
+        late_name = name == "OBJECT_NAME" and "EPOCH" in fields and "CCSDS_OMM_VERS" not in fields
+        if fields and (name == "CCSDS_OMM_VERS" or name in fields or late_name):
             yield _record(first, fields.items())
             first, fields = 0, {}
         if equals and (name in KEYWORDS or name == "CCSDS_OMM_VERS"):
