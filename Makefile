@@ -32,7 +32,7 @@ lint: $(ALL)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
-	$(BIN)/mh_lint reference_octave
+	$(BIN)/mh_lint reference_octave examples
 	$(BIN)/mh_style reference_octave
 
 baselines: .venv/satellites,dev.stamp

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timing import Row, use_cores
 
-PARTS = ("processes", "parity", "solvers", "satellites")
+PARTS = ("processes", "parity", "solvers", "ode45", "satellites")
 
 
 def rows(given: argparse.Namespace) -> Iterator[Row]:
@@ -26,6 +26,10 @@ def rows(given: argparse.Namespace) -> Iterator[Row]:
         import solvers
 
         yield from solvers.rows()
+    if "ode45" in parts:
+        import porting
+
+        yield from porting.rows()
     if "satellites" in parts:
         import forecasts
 

@@ -1,7 +1,5 @@
 """`cycle` and `evolve` against integrators. Compile times and Octave's start are left out."""
 
-import shutil
-import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -149,14 +147,15 @@ def figures() -> Iterator[Row]:
         name: [(best(partial(solver, case), repeats=3)[0], solver(case)) for case in cases]
         for name, solver in solvers.items()
     }
-    with tempfile.TemporaryDirectory() as folder:
-        shutil.copy(resources.folder("reference_octave") / "rates.m", folder)
-        shutil.copy(Path(__file__).with_name("timed.m"), folder)
-        with session.opened(Path(folder)) as octave:
-            for name in ("ode45", "lsode"):
-                calls = (("timed", name, c.k, [*c.start, 0.0], c.until, c.samples) for c in cases)
-                results = [octave.call(*call)[0] for call in calls]
-                runs[name] = [(result["seconds"][0], np.array(result["e"])) for result in results]
+    scripts = [
+        resources.folder("reference_octave") / "rates.m",
+        Path(__file__).with_name("timed.m"),
+    ]
+    with session.opened(scripts) as octave:
+        for name in ("ode45", "lsode"):
+            calls = (("timed", name, c.k, [*c.start, 0.0], c.until, c.samples) for c in cases)
+            results = [octave.call(*call)[0] for call in calls]
+            runs[name] = [(result["seconds"][0], np.array(result["e"])) for result in results]
 
     truth = exact(cases)
     seconds = {name: np.array([took for took, _ in run]) for name, run in runs.items()}

@@ -27,6 +27,8 @@ def best(*works: Callable[[], Any], repeats: int = 5) -> list[float]:
 
 
 def shown(seconds: float) -> str:
+    if seconds < 0.9995e-3:
+        return f"{1e6 * seconds:.3g} µs"
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
 
 

@@ -166,18 +166,19 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
   *Parity was not run for this build*, because Octave or oct2py was not available. Nothing in this copy
   of the article rests on a live Octave; the `ode45` results below come from our Python solver.
 ] else [
-  With Octave #parity.octave, #if parity.passed [all #parity.comparisons comparisons pass] else [*the
+  With Octave #parity.octave, #if parity.passed [all #parity.plotted comparisons of plotted variables pass, as do the
+  checks of inputs and constants] else [*the
   comparison fails*] (@parity-table). Figure 3 at the default tolerances magnifies rounding, so only its
   first #parity.sensitive.first().compared steps are judged. A change in the last bits of $i_0$ makes our
   solver part from itself at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
   of its two curves, and two correct programs can be expected to do no better.
 
-  #figure(kind: table, caption: [Python against Octave: the comparison that comes nearest to its limit.], ruled(
+  #figure(kind: table, caption: [Python against Octave: the largest difference in a plotted variable.], ruled(
     7, (left, right, right, right, right, right, left),
     ([Fig.], [Curves], [Converged], [Limit], [Step for step], [Limit], [Verdict]),
     parity.figures.map(x => (
-      x.converged.figure.slice(3), [#x.curves], sci(x.converged.difference), sci(x.converged.limit),
-      sci(x.ode45.difference), sci(x.ode45.limit), (x.converged.verdict, x.ode45.verdict).dedup().join(", "),
+      x.figure.slice(3), [#x.curves], sci(x.plotted_converged.difference), sci(x.plotted_converged.limit),
+      sci(x.plotted_ode45.difference), sci(x.plotted_ode45.limit), if x.failed == 0 [pass] else [*fail*],
     )),
   )) <parity-table>
 ]

@@ -1,4 +1,4 @@
-"""Failures that reach the user as one message. Bad input is a plain ValueError."""
+"""Failures that reach the user as one message. Any other exception is a fault in the code."""
 
 import sys
 from importlib.util import find_spec
@@ -10,8 +10,16 @@ EXTRAS = {  # the modules of each; `paper` also has reboundx, except on Windows
 }
 
 
+class BadInput(ValueError):
+    """An argument, an option or a file that cannot be used."""
+
+
 class ComputationError(RuntimeError):
     """A solver or an Octave script could not finish."""
+
+
+class TimedOut(ComputationError):
+    """A script took longer than it was allowed."""
 
 
 class Collision(ComputationError, ValueError):

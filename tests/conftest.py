@@ -1,6 +1,7 @@
 import json
 import os
 import signal
+import uuid
 
 import pytest
 from hypothesis import Phase, settings
@@ -44,6 +45,21 @@ def ctrl_c():
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     yield
     signal.signal(signal.SIGINT, before)
+
+
+@pytest.fixture
+def tag():
+    """An environment that marks a command's processes. None may outlive the test."""
+    import psutil
+
+    value = uuid.uuid4().hex
+
+    def left():
+        found = psutil.process_iter(["environ", "name"])
+        return [p.info["name"] for p in found if (p.info["environ"] or {}).get("TEST_TAG") == value]
+
+    yield {"TEST_TAG": value}
+    assert left() == []
 
 
 @pytest.fixture(scope="session")

@@ -49,7 +49,7 @@ def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
     assert 8 <= pages <= 12
     assert all(f"Figure {n}:" in text for n in range(1, 16))
-    assert f"all {results['parity']['comparisons']} comparisons pass" in text
+    assert f"all {results['parity']['plotted']} comparisons of plotted variables pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
     assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)
     assert results["artefact"]["i0_librating"] == pytest.approx([53.2, 75.4], abs=0.06)
@@ -87,7 +87,7 @@ def test_the_kept_copy_says_what_a_new_build_says(folder):
 @pytest.mark.octave
 def test_the_build_runs_its_own_comparison(gathered):
     parity = gathered[0]["parity"]
-    assert (parity["passed"], parity["comparisons"]) == (True, 51)
+    assert (parity["passed"], parity["plotted"]) == (True, 18)
 
 
 @built
@@ -125,6 +125,6 @@ def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path):
     assert "Parity was not run" in said.stdout
     _, text, results = read(tmp_path)
     assert "Parity was not run" in text
-    assert "comparisons pass" not in text
+    assert "plotted variables pass" not in text
     assert f"reaches {results['orbits']['geostationary']['direct']['e_max']:.3f}" in text
     assert "0.270" not in text

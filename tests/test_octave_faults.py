@@ -7,7 +7,6 @@ import signal
 import subprocess
 import sys
 import time
-import uuid
 
 import pytest
 
@@ -15,21 +14,6 @@ from helpers import ROOT, command, refusal, run
 from reproduce.octave import program
 
 THREE = ("fig6", "fig7", "fig8")  # enough for several sessions, and on two cores for a queue
-
-
-@pytest.fixture
-def tag():
-    """An environment that marks a command's processes. None may outlive the test."""
-    import psutil
-
-    value = uuid.uuid4().hex
-
-    def left():
-        found = psutil.process_iter(["environ", "name"])
-        return [p.info["name"] for p in found if (p.info["environ"] or {}).get("TEST_TAG") == value]
-
-    yield {"TEST_TAG": value}
-    assert left() == []
 
 
 def script(folder, body, *names):

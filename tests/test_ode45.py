@@ -71,7 +71,7 @@ def octave(tmp_path_factory):
     """The function that solves a problem in live Octave."""
     folder = tmp_path_factory.mktemp("scripts")
     (folder / "solve.m").write_text(SCRIPT)
-    with session.opened(folder) as running:
+    with session.opened([folder / "solve.m"]) as running:
 
         def solve(rates, span, y0, events="", **options):
             text = "".join(f", '{ODESET.get(n, n)}', {literal(x)}" for n, x in options.items())
@@ -133,6 +133,14 @@ PORTED = {
 def test_ported_code_gives_octaves_rows(octave, name):
     text, fun, span, y0, options = PORTED[name]
     assert_same(ode45(fun, span, y0, **options), octave(text, span, y0, **options), 1e-9)
+
+
+@in_octave
+def test_an_endless_span_takes_octaves_steps(octave):
+    theirs = octave("[y(2); -9.8]", [0, np.inf], [0, 20], "y(1), 1, -1")
+    ours = ode45(lambda t, y: [y[1], -9.8], [0, np.inf], [0, 20], events=lambda t, y: (y[0], 1, -1))
+    np.testing.assert_allclose(ours.t[:-1], theirs["t"][:-1], rtol=1e-12)
+    assert ours.t[-1] == pytest.approx(20 / 4.9)
 
 
 @in_octave
@@ -238,7 +246,7 @@ def test_shapes_ends_and_accuracy():
     ("fun", "message"),
     [
         (lambda t, y: np.nan * y, "NaN or infinity at the start"),
-        (lambda t, y: np.sqrt(1 - t) + 0 * y, "vanished at t = 1: fun gives NaN"),
+        (lambda t, y: np.sqrt(1 - t) + 0 * y, "vanished at t = 1: fun gives NaN.*np.emath.sqrt"),
         (lambda t, y: y**2, r"vanished at t = (1|0\.99)"),
         (lambda t, y: -1e9 * y, "may be stiff"),
     ],
@@ -254,7 +262,9 @@ def test_fails_clearly(fun, message, monkeypatch):
     [
         ({"t_span": (1, 1)}, "two different times"),
         ({"t_span": (0, 2, 1)}, "rise throughout"),
-        ({"t_span": (0, np.inf)}, "t_span must be finite"),
+        ({"t_span": (0, np.inf)}, "t_span must be finite, unless there are events"),
+        ({"t_span": (-np.inf, 0)}, "t_span must be finite"),
+        ({"args": 0.3}, "args must be a tuple"),
         ({"y0": [np.nan]}, "y0 must be finite"),
         ({"y0": []}, "y0 must be a number or a vector"),
         ({"rtol": 0}, "must be positive"),

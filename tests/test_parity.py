@@ -1,7 +1,9 @@
 """Parity with live Octave, and proof that it can fail."""
 
+import csv
 import json
 import os
+import re
 import shutil
 import subprocess
 from dataclasses import replace
@@ -10,12 +12,12 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from helpers import ROOT, run
+from helpers import ROOT, refusal, run
 from reproduce.curves import COLUMNS
 from reproduce.engines import compute
 from reproduce.figures import COMPUTED, fig3, fig8, script
 from reproduce.octave import program
-from reproduce.parity import compare as parity
+from reproduce.parity import curves as parity
 
 
 @pytest.mark.octave
@@ -76,15 +78,51 @@ def test_the_output_ends_with_a_line_a_figure_and_the_failures(tmp_path):
     text = run("parity", 6, 7, "--scripts", scripts, "--out", tmp_path, status=1).stdout
     summary, failures = (
         [line.split() for line in part.splitlines() if line.startswith("fig") and line[3] != "u"]
-        for part in text.partition("nearest to their limits")[2].split("failures again")
+        for part in text.partition("largest differences")[2].split("Every failure")
     )
     assert [(line[0], line[-1]) for line in summary] == [("fig6", "FAILED"), ("fig7", "pass")]
-    assert [(line[0], line[-3]) for line in failures] == [("fig6", "NaN")] * 3
-    assert text.endswith("FAILED: 3 of 87 comparisons.\n")
+    assert [(line[0], line[-1]) for line in failures] == [("fig6", "NaN")] * 3
+    assert "FAILED: 3 of 42 comparisons of plotted variables, and 0 checks" in text
+
+
+@pytest.mark.octave
+@pytest.mark.xdist_group("parity")
+def test_the_headline_is_of_what_is_plotted_and_the_values_are_saved(full_parity):
+    table, folder = full_parity
+    fig4 = table["figures"][1]
+    worst = fig4["plotted_converged"]
+    assert (fig4["comparisons"], fig4["plotted"], worst["variable"]) == (372, 126, "g")
+    assert worst["difference"] == abs(worst["python"] - worst["octave"]) > 1e-12
+    with (folder / "parity-fig4.csv").open() as stream:
+        own = [row for row in csv.DictReader(stream) if row["curve"] == worst["curve"]]
+    pairs = [(float(row["g_python"]), float(row["g_octave"])) for row in own]
+    assert (worst["python"], worst["octave"]) in pairs
+
+
+@pytest.mark.octave
+def test_rates_alone_can_be_replaced_and_a_wrong_constant_still_fails(tmp_path):
+    text = (ROOT / "reference_octave/rates.m").read_text()
+    (tmp_path / "rates.m").write_text(text.replace("dh = -2 * k * ci", "dh = 1e-3 - 2 * k * ci"))
+    arguments = "parity", 6, "--scripts", tmp_path, "--out", tmp_path
+    short, whole = (run(*arguments, *more, status=1).stdout for more in ([], ["--all"]))
+    assert f"From {tmp_path}: rates.m" in short
+    rows = [text.partition("wrote")[0].count("\nfig6") for text in (short, whole)]
+    assert rows == [6, 51]
+    assert re.search(r"(?m)^fig6 +\w+ +e0=e\*\+0.01 +[eg] +-?0\.\d{12,} +-?0\.\d{12,}", short)
+    assert re.search(r"(?m)^fig6 +converged +e0=e\*\+0.01 +h .* mismatch", short)
+
+
+@pytest.mark.octave
+def test_a_plain_script_is_sent_to_compare(tmp_path):
+    arguments = "parity", 8, "--scripts", tmp_path, "--out", tmp_path
+    shutil.copy(ROOT / "examples/fig8.m", tmp_path / "mine.m")
+    assert "use `compare`" in refusal(*arguments)
+    (tmp_path / "mine.m").rename(tmp_path / "fig8.m")
+    assert re.search(r"invalid call to script fig8.m.*use `compare`", refusal(*arguments, status=1))
 
 
 def verdicts(name, ours, theirs):
-    return {row[-1] for row in parity.judge(name, ours, theirs)}
+    return {finding.verdict for finding in parity.judge(name, ours, theirs)}
 
 
 @pytest.mark.parametrize("solver", ["converged", "ode45"])

@@ -24,7 +24,7 @@ from reproduce.model import constants, units
 from reproduce.model.equations import integral_w
 from reproduce.octave import pool
 from reproduce.output import Folder
-from reproduce.parity import compare
+from reproduce.parity import curves as compare
 from reproduce.parity.report import Report
 from reproduce.progress import Progress
 from reproduce.solvers.integrals.cycles import cycle
@@ -111,7 +111,7 @@ def _claims() -> list[dict[str, Any]]:
 def parity_results(report: dict[str, Any]) -> dict[str, Any]:
     """What the article takes from the report that `parity --json` prints."""
     kept = {name: value for name, value in report.items() if name != "rows"}
-    return kept | {"comparisons": len(report["rows"])}
+    return kept | {"plotted": sum(row["plotted"] for row in report["rows"])}
 
 
 def _artefact() -> dict[str, Any]:

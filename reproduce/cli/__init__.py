@@ -10,7 +10,7 @@ from typing import NoReturn
 
 import click
 
-from reproduce.cli import audit, figures, orbits, parity, satellites
+from reproduce.cli import audit, compare, figures, orbits, parity, satellites
 from reproduce.errors import ComputationError, MissingTool
 from reproduce.figures import select
 from reproduce.version import __version__
@@ -50,7 +50,7 @@ def commands() -> None:
     """
 
 
-for group in (figures, parity, audit, orbits, satellites):
+for group in (figures, parity, compare, audit, orbits, satellites):
     for command in group.COMMANDS:
         commands.add_command(command)
 

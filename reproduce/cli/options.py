@@ -9,6 +9,7 @@ import click
 
 from reproduce.model.domain import number
 from reproduce.model.units import MODELS
+from reproduce.octave import TIMEOUT_S
 
 
 class Quantity(click.ParamType):
@@ -74,6 +75,13 @@ k = click.option("--k", type=Quantity("k"), help="The parameter k; or give --a-k
 model = choice(
     "--model", list(MODELS), "What ties k and τ1 to kilometres and years. Both are idealised."
 )
+
+
+def timeout(of: str) -> Any:
+    text = f"Seconds allowed for {of}."
+    return click.option(
+        "--timeout", type=Quantity("timeout"), default=TIMEOUT_S, show_default=True, help=text
+    )
 
 
 def a_km(required: bool = False) -> Any:

@@ -1,5 +1,6 @@
 """`parity`."""
 
+from collections import defaultdict
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -7,63 +8,84 @@ from typing import TYPE_CHECKING
 import click
 
 from reproduce.cli import options, printing
+from reproduce.cli.printing import exact, small
+from reproduce.errors import ComputationError
 from reproduce.figures import SKETCHES, select
-from reproduce.octave import TIMEOUT_S
 
 if TYPE_CHECKING:
-    from reproduce.parity.compare import Row
+    from reproduce.parity.curves import Row
     from reproduce.parity.report import Report
 
 
 @click.command()
 @click.argument("figures", nargs=-1)
+@click.option("--all", "every", is_flag=True, help="Print every variable of every curve.")
 @options.as_json
 @options.out
 @click.option(
     "--scripts",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="Your own copy of reference_octave, to check in its place.",
+    help="A folder with your own versions of files of reference_octave, such as rates.m alone. "
+    "For any other script, use `compare`.",
 )
-@click.option(
-    "--timeout",
-    type=options.Quantity("timeout"),
-    default=TIMEOUT_S,
-    show_default=True,
-    help="Seconds allowed for each Octave call.",
-)
+@options.timeout("each Octave call")
 def parity(
-    figures: tuple[str, ...], as_json: bool, out: Path, scripts: Path | None, timeout: float
+    figures: tuple[str, ...],
+    every: bool,
+    as_json: bool,
+    out: Path,
+    scripts: Path | None,
+    timeout: float,
 ) -> None:
     """Compare Python with live Octave on FIGURES (default: all)."""
     names = select(figures or ("all",), {n: f"{n} is a sketch, with no solver" for n in SKETCHES})
 
-    from reproduce.parity.report import run
+    from reproduce.parity.report import own_scripts, run
 
-    with printing.progress() as progress:
-        report, paths = run(names, out, scripts, timeout, progress)
+    own = own_scripts(scripts) if scripts else []
+    try:
+        with printing.progress() as progress:
+            report, paths = run(names, out, own, timeout, progress)
+    except ComputationError as error:
+        if not own:
+            raise
+        advice = "--scripts takes functions like ours; to check a plain script, use `compare`"
+        raise ComputationError(f"{error}. {advice}") from None
     if as_json:
         printing.as_json(asdict(report))
     else:
-        _print_rows(report.rows)
-        print("\nTimes are for all of a figure's curves by one solver.")
+        if every:
+            _print_rows(report.rows, timed=True)
+            print("\nTimes are for all of a figure's curves by one solver.")
+        else:
+            print("For each curve, the plotted variable that differs most; --all has the rest.\n")
+            _print_rows(_worst_of_each_curve(report.rows))
+            print()
         _print_partings(report)
+        if own:
+            print(f"From {scripts}: {', '.join(path.name for path in own)}. The rest are ours.")
         printing.saved(paths)
         _print_summary(report)
     raise click.exceptions.Exit(0 if report.passed else 1)
 
 
-def _print_rows(rows: list["Row"]) -> None:
-    headers = ["figure", "solver", "curve", "variable", "difference", "limit", "verdict"]
-    printing.table(
-        [*headers, "Python s", "Octave s"],
-        (
-            [
-                *(r.figure, r.solver, r.curve, r.variable, _small(r.difference), _small(r.limit)),
-                *(r.verdict, f"{r.python_seconds:.3f}", f"{r.octave_seconds:.3f}"),
-            ]
-            for r in rows
-        ),
-    )
+def _worst_of_each_curve(rows: list["Row"]) -> list["Row"]:
+    from reproduce.parity.report import worst
+
+    curves = defaultdict(list)
+    for row in rows:
+        curves[row.figure, row.curve].append(row)
+    return [worst(own) for own in curves.values()]
+
+
+def _print_rows(rows: list["Row"], timed: bool = False) -> None:
+    def cells(r: "Row") -> list[str]:
+        values = exact(r.python), exact(r.octave), small(r.difference), small(r.limit)
+        times = [f"{r.python_seconds:.3f}", f"{r.octave_seconds:.3f}"] if timed else []
+        return [r.figure, r.solver, r.curve, r.variable, *values, r.verdict, *times]
+
+    headers = ["figure", "solver", "curve", "variable", "Python", "Octave", "difference", "limit"]
+    printing.table([*headers, "verdict", *(["Python s", "Octave s"] * timed)], map(cells, rows))
 
 
 def _print_partings(report: "Report") -> None:
@@ -74,35 +96,37 @@ def _print_partings(report: "Report") -> None:
         )
         print(
             f"{p.figure} {p.curve}: ode45 magnifies rounding, so {p.compared} of its {p.steps} "
-            f"steps are judged. It parts from Octave {apart}, and from itself with the last bits "
-            f"of i0 changed {nudged}."
+            f"steps are judged. It departs from Octave {apart}, and from a second Python run with "
+            f"the last bits of i0 changed {nudged}."
         )
 
 
 def _print_summary(report: "Report") -> None:
-    print("\nThe differences that come nearest to their limits:")
+    def cells(row: "Row") -> list[str]:
+        return [f"{small(row.difference)} in {row.variable}", small(row.limit)]
+
+    print("\nThe largest differences in what is plotted:")
     printing.table(
         ["figure", "comparisons", "converged", "limit", "step for step", "limit", "verdict"],
         (
             [
-                *(s.figure, str(s.comparisons)),
-                *(_small(s.converged.difference), _small(s.converged.limit)),
-                *(_small(s.ode45.difference), _small(s.ode45.limit)),
+                *(s.figure, str(s.plotted), *cells(s.plotted_converged), *cells(s.plotted_ode45)),
                 f"{s.failed} FAILED" if s.failed else "pass",
             ]
             for s in report.figures
         ),
     )
-    failures = [row for row in report.rows if not row.passed]
-    if failures:
-        print("\nThe failures again:")
+    if failures := [row for row in report.rows if not row.passed]:
+        print("\nEvery failure:")
         _print_rows(failures)
-    outcome = f"FAILED: {len(failures)} of" if failures else "passed all"
-    print(f"Parity with Octave {report.octave} {outcome} {len(report.rows)} comparisons.")
-
-
-def _small(x: float | None) -> str:
-    return "—" if x is None else f"{x:.1e}"
+    plotted = sum(row.plotted for row in report.rows)
+    failed = sum(row.plotted for row in failures)
+    outcome = f"FAILED: {failed} of" if failures else "passed all"
+    others = f"{len(failures) - failed} checks" if failures else "the checks"
+    print(
+        f"Parity with Octave {report.octave} {outcome} {plotted} comparisons of plotted variables, "
+        f"and {others} of inputs, constants and what is not drawn."
+    )
 
 
 COMMANDS = (parity,)

@@ -31,16 +31,26 @@ def table(headers: list[str], rows: Iterable[Iterable[str]], lines: bool = False
 
 
 def as_json(value: Any) -> None:
-    """Strict JSON: an infinite number becomes null."""
+    """Strict JSON: an infinite number becomes null, and a complex one [real, imaginary]."""
 
     def finite(item: Any) -> Any:
         if isinstance(item, dict):
             return {name: finite(field) for name, field in item.items()}
+        if isinstance(item, complex):
+            return finite([item.real, item.imag])
         if isinstance(item, list | tuple):
             return [finite(field) for field in item]
         return None if isinstance(item, float) and not math.isfinite(item) else item
 
     print(json.dumps(finite(value), indent=2, allow_nan=False))
+
+
+def exact(x: float | complex | None) -> str:
+    return "—" if x is None else f"{x:.15g}"
+
+
+def small(x: float | None) -> str:
+    return "—" if x is None else f"{x:.1e}"
 
 
 def saved(paths: list[Path]) -> None:

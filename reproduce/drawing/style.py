@@ -1,6 +1,7 @@
 """The look that all pictures share, applied without touching the user's Matplotlib settings."""
 
 import io
+import warnings
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from typing import Any
@@ -97,5 +98,6 @@ def encode(figure: Figure, file_format: str = "png", dpi: int = DPI) -> bytes:
 
 def rendered(draw: Callable[..., Figure], *arguments: Any) -> bytes:
     """What draw(*arguments) makes, in this style, as a PNG."""
-    with applied():
+    with applied(), warnings.catch_warnings():  # a letter that the fonts lack is drawn as a box
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
         return encode(draw(*arguments))

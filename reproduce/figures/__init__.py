@@ -1,7 +1,8 @@
 """The paper's figures, a script each. This catalogue imports none of them until asked.
 
-A script of a computed figure has CASES, the orbits; geometry(cases), if it draws curves that need
-no solver; and draw(curves, lang). A sketch has only draw.
+A script of a computed figure has CASES, the orbits; PLOTTED, the elements that it shows;
+geometry(cases), if it draws curves that need no solver; and draw(curves, lang). A sketch has only
+draw.
 """
 
 import re

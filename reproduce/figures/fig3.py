@@ -22,6 +22,7 @@ CASES = [
 ZOOMS = (0.5, 0.05)
 GRID: dict = {"width_ratios": [3, 1], "height_ratios": [1, 1, 0.72, 1, 1]}
 SHADE = "0.92"
+PLOTTED = ("e", "i")
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:

@@ -35,6 +35,7 @@ CASES += [
     for k in K_VALUES
     for e0, until in ((0.05, 31), (0.15, 19), (0.3, 12), (0.45, 8.5), (0.6, 5.5))
 ]
+PLOTTED = ("e", "g")
 
 
 def geometry(_: list[Case]) -> list[Curve]:

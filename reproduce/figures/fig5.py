@@ -35,6 +35,7 @@ CASES += [
     for k in K_VALUES
     for part, span in ((0.2, 1.3), (0.5, 0.8), (0.8, 0.5), (1.1, 0.32))
 ]
+PLOTTED = ("e", "g")
 
 
 def geometry(_: list[Case]) -> list[Curve]:

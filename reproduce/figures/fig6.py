@@ -15,6 +15,7 @@ OFFSETS = (0.002, 0.005, 0.01)
 UNTIL = 3 * small_period(K)
 CASES = [Case(f"e0=e*+{offset}", K, centre(K) + offset, 90, 0, UNTIL, 601) for offset in OFFSETS]
 LINEAR: dict = {"colour": BLACK, "ls": ":", "lw": 1}
+PLOTTED = ("e", "g")
 
 
 def geometry(cases: list[Case]) -> list[Curve]:

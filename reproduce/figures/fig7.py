@@ -12,6 +12,7 @@ from reproduce.drawing.style import CYCLE, panels
 
 K, E0, UNTIL = 0.3, 0.3297, 50
 CASES = [Case(f"i0={i0}", K, E0, i0_deg=i0, g0_deg=0, until=UNTIL) for i0 in (25, 45, 75)]
+PLOTTED = ("e", "i", "g", "h")
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:

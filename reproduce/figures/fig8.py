@@ -15,6 +15,7 @@ from reproduce.drawing.words import say
 
 K, E0, UNTIL = 0.3, 0.3297, 50
 CASES = [Case(f"g0={g0}", K, E0, i0_deg=75, g0_deg=g0, until=UNTIL) for g0 in (35, 75, 90)]
+PLOTTED = ("g",)
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:

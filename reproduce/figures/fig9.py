@@ -23,6 +23,7 @@ LOOKS: list[dict] = [
 ]
 for n, look in enumerate(LOOKS):
     look["markevery"] = (0.06 + 0.1 * n, 0.3)  # in parts of the panel's diagonal
+PLOTTED = ("g",)
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:

@@ -23,6 +23,7 @@ RULES: dict[str, tuple[Callable, str]] = {
     "until": (lambda t: (abs(t) >= 1e-9) & (abs(t) <= MAX_TAU), f"be 1e-9 to {MAX_TAU:g} in size"),
     "years": (lambda t: (abs(t) >= 1e-6) & (abs(t) <= 1e12), "be 1e-6 to 1e12 in size"),
     "timeout": (lambda t: (t > 0) & (t <= 86400), "be positive and at most 86400 seconds"),
+    "tolerance": (lambda x: x >= 0, "not be negative"),
     "size_km": (lambda a: a > 0, "be positive"),
     "a_km": (
         lambda a: (a > EARTH_RADIUS_KM) & (a < MOON_DISTANCE_KM),
@@ -32,8 +33,8 @@ RULES: dict[str, tuple[Callable, str]] = {
 }
 
 
-def checked(name: str, value: ArrayLike, rule: str | None = None) -> Floats:
-    """The value as an array of finite floats that meet the rule, by default that of `name`."""
+def checked(name: str, value: ArrayLike, rule: str | None = None, finite: bool = True) -> Floats:
+    """The value as an array of floats that meet the rule, by default that of `name`."""
     rule = rule or name
     try:
         if value is None or np.iscomplexobj(value):
@@ -41,7 +42,8 @@ def checked(name: str, value: ArrayLike, rule: str | None = None) -> Floats:
         array = np.asarray(value, dtype=float)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must be real and numeric, got {value!r:.60}") from None
-    passes, requirement = np.isfinite(array), "be finite, not NaN or infinite"
+    passes = np.isfinite(array) if finite else ~np.isnan(array)
+    requirement = "be finite, not NaN or infinite" if finite else "not be NaN"
     if passes.all() and rule in RULES:
         passes, requirement = RULES[rule][0](array), RULES[rule][1]
     if not passes.all():

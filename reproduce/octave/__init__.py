@@ -1,3 +1,3 @@
-"""Running the reference scripts in Octave."""
+"""Running scripts in Octave, through oct2py. `helpers/` holds the Octave side of that."""
 
 TIMEOUT_S = 120.0  # for each call

@@ -34,7 +34,9 @@ class Pool:
 
 
 @contextlib.contextmanager
-def opened(most: int, scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[Pool]:
+def opened(
+    most: int, scripts: list[Path] | None = None, timeout: float = TIMEOUT_S
+) -> Iterator[Pool]:
     """Up to `most` sessions. Leaving ends them all, and with them the calls that wait on them."""
     size = min(most, resources.cores())
     with contextlib.ExitStack() as stack:

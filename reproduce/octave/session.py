@@ -20,14 +20,34 @@ import numpy as np
 
 from reproduce import resources
 from reproduce.curves import COLUMNS, SOLVERS, Curve
-from reproduce.errors import ComputationError, MissingTool, require
+from reproduce.errors import ComputationError, MissingTool, TimedOut, require
 from reproduce.octave import TIMEOUT_S, program
+
+HELPERS = Path(__file__).with_name("helpers")
+
+
+class OctaveError(ComputationError):
+    """An error in Octave's own words, with the files and lines at fault, the innermost first."""
+
+    def __init__(self, function: str, report: str, scratch: Path) -> None:
+        words, *frames = re.split(r"\n@(?=-?\d+ )", report)
+        self.words = _one_line(words)
+        places = (frame.partition(" ") for frame in frames)
+        self.places = [(Path(file), int(line)) for line, _, file in places if int(line) > 0]
+        own = (
+            f" ({file.name}, line {line})"
+            for file, line in self.places
+            if file.parent == scratch and not (HELPERS / file.name).exists()
+        )
+        words = self.words.replace(f"{scratch}{os.sep}", "")
+        super().__init__(f"Octave failed in {function}: {words}{next(own, '')}")
 
 
 class Session:
     """After a failure, every later call raises that same failure."""
 
-    def __init__(self, worker: subprocess.Popen, timeout: float) -> None:
+    def __init__(self, worker: subprocess.Popen, timeout: float, scratch: Path) -> None:
+        self.scratch = scratch  # its working folder, which holds the scripts
         self._worker, self._timeout = worker, timeout
         self._replies: queue.Queue[str] = queue.Queue()
         self._failure: ComputationError | None = None
@@ -51,7 +71,7 @@ class Session:
         print(request, file=self._worker.stdin, flush=True)
         reply = self._reply(f"running {function}", self._timeout)
         if "error" in reply:
-            self._fail(f"Octave failed in {function}: {_one_line(reply['error'])}")
+            self._fail(OctaveError(function, reply["error"], self.scratch))
         self.seconds = reply["seconds"]
         return reply["result"]
 
@@ -81,24 +101,29 @@ class Session:
         try:
             return json.loads(self._replies.get(timeout=timeout))
         except queue.Empty:
-            self._fail(f"Octave timed out after {timeout:g} s {doing}")
+            self._fail(TimedOut(f"Octave timed out after {timeout:g} s {doing}"))
 
-    def _fail(self, message: str) -> NoReturn:
-        self._failure = ComputationError(message)
-        raise self._failure from None
+    def _fail(self, failure: ComputationError) -> NoReturn:
+        self._failure = failure
+        raise failure from None
+
+
+def reference_scripts() -> list[Path]:
+    return list(resources.folder("reference_octave").glob("*.m"))
 
 
 @contextlib.contextmanager
-def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[Session]:
+def opened(
+    scripts: list[Path] | None = None, timeout: float = TIMEOUT_S, env: dict[str, str] | None = None
+) -> Iterator[Session]:
     """A session working on a scratch copy of the scripts, whose path Octave can always take.
 
-    It is handed over at once, so that several can start together.
+    They are the reference scripts unless given; of two with one name, the later counts. The
+    session is handed over at once, so that several can start together.
     """
     command = program.command()
     require("oct2py", "psutil")
-    files = list((scripts or resources.folder("reference_octave")).glob("*.m"))
-    if not files:
-        raise ValueError(f"there are no Octave scripts in {scripts}")
+    files = [*(reference_scripts() if scripts is None else scripts), *HELPERS.glob("*.m")]
     awkward = os.name == "posix" and re.search(r'["\\]', tempfile.gettempdir())
     with tempfile.TemporaryDirectory(dir="/tmp" if awkward else None) as scratch:
         for file in files:
@@ -109,12 +134,12 @@ def opened(scripts: Path | None = None, timeout: float = TIMEOUT_S) -> Iterator[
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             cwd=scratch,
-            env=os.environ | program.environment(command) | _settings(scratch),
+            env=os.environ | program.environment(command) | _settings(scratch) | (env or {}),
             text=True,
             start_new_session=True,  # Ctrl-C comes to us alone, and we close the pipe
         )
         try:
-            yield Session(worker, timeout)
+            yield Session(worker, timeout, Path(scratch).resolve())
         finally:
             assert worker.stdin
             with contextlib.suppress(OSError):

@@ -37,8 +37,12 @@ def main() -> None:
         while True:
             request = json.loads(requests.get())
             began = time.perf_counter()
-            result = octave.feval(request["function"], *request["arguments"], verbose=False)
-            reply({"seconds": time.perf_counter() - began, "result": _plain(result)})
+            call = request["function"], *request["arguments"]
+            result, failure = octave.feval("reproduce_call", *call, nout=2, verbose=False)
+            if len(failure):
+                reply({"error": str(failure)})
+            else:
+                reply({"seconds": time.perf_counter() - began, "result": _plain(result)})
     except Exception as error:
         reply({"error": str(error) or type(error).__name__})
 

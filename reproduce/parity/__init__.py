@@ -1,1 +1,1 @@
-"""Python against live Octave: the comparison, its picture and its report."""
+"""Python against live Octave: on the figures' curves here, and on a user's code in `scripts`."""

@@ -10,7 +10,7 @@ from matplotlib.image import imread
 from reproduce.drawing import style
 from reproduce.drawing.plotting import key
 from reproduce.figures import script
-from reproduce.parity.compare import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
+from reproduce.parity.curves import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
 
 COLOURS = dict(zip("eigh", (*style.CYCLE, style.ORANGE), strict=True))
 LEAST = 1e-12  # exact agreement is drawn at this part of the limit

@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, fields
 from typing import Any
@@ -64,9 +63,7 @@ def _left_out(omissions: list[Omission]) -> bytes:
 
 
 def _history(satellite: Satellite, curve: Forecast, observed: Forecast | None = None) -> bytes:
-    with warnings.catch_warnings():  # a letter that the fonts lack is drawn as a box
-        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        return style.rendered(pictures.history, satellite, curve, observed)
+    return style.rendered(pictures.history, satellite, curve, observed)
 
 
 def _stems(satellites: list[Satellite]) -> list[str]:

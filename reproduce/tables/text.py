@@ -20,7 +20,20 @@ def read(stream: BinaryIO, encoding: str | None = None) -> tuple[str, list[str]]
     if len(content) > MAX_BYTES:
         raise ValueError(f"the file is over the limit of {MAX_BYTES // 10**6} MB; split it")
     text, notes = _decode(content, encoding)
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n"), notes
+    return _tidied(text), notes
+
+
+def of_program(content: bytes) -> str:
+    """A script's text. Only its comments and labels can need a code page, so a guess will do."""
+    encoding = next((e for bom, e in BOMS.items() if content.startswith(bom)), "utf-8")
+    try:
+        return _tidied(content.decode(encoding))
+    except UnicodeError:
+        return _tidied(content.decode("cp1251", errors="replace"))
+
+
+def _tidied(text: str) -> str:
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:

@@ -4,16 +4,22 @@ MATLAB itself was never run for this project. No published case that we know of 
 steps, NaN or complex stages, and those cases fix STRETCH only to between 1.08 and 1.2.
 """
 
+import math
+
 import numpy as np
 
-from reproduce.solvers.ode45.pair import FIFTH_ORDER, FOURTH_ORDER, Step, weighted_sum
+from reproduce.model import Floats
+from reproduce.solvers.ode45.pair import FIFTH_ORDER, FOURTH_ORDER, Step, weights_with
 from reproduce.solvers.ode45.problem import Problem, Vector
 
 STRETCH = 1.1  # a step that would reach the end if it were this much longer goes there
+WEIGHTS = weights_with(FIFTH_ORDER - FOURTH_ORDER)
+FOR_ERROR = WEIGHTS[:, -1]
 
 
 class Rules:
     refine = 4
+    tests_listed_times = False  # for events: only the ends of steps
     interpolant = np.array(
         [
             [1, -183 / 64, 37 / 12, -145 / 128],
@@ -29,7 +35,10 @@ class Rules:
     def __init__(self, problem: Problem, rate: Vector) -> None:
         self.problem = problem
         self.longest = min(problem.max_step or problem.length / 10, problem.length)
+        self.floor = np.full(problem.y0.shape, problem.atol / problem.rtol)  # below it, atol rules
         self.size = problem.first_step or self._first_size(rate)
+        if min(self.size, self.longest) == np.inf:  # at rest, with no end: any step will do
+            self.size = 1.0
         self.rejections = 0  # of the step in hand
 
     def propose(self, t: float) -> tuple[float, float]:
@@ -40,13 +49,17 @@ class Rules:
         if reach >= abs(left):
             self.size = abs(left)
             return left, self.problem.end
-        h = np.copysign(self.size, left)
+        h = math.copysign(self.size, left)
         return h, t + h
 
-    def error(self, step: Step) -> float:
-        """As a part of what is allowed."""
+    def weights(self, h: float) -> Floats:
+        weights = h * WEIGHTS
+        weights[:, -1] = FOR_ERROR  # the error is scaled by h last, which rounds differently
+        return weights
+
+    def error(self, step: Step, difference: Vector) -> float:
+        """As a part of what is allowed. `difference` is between the two orders' mean rates."""
         size = np.maximum(np.abs(step.y), np.abs(step.y_new))
-        difference = weighted_sum(FIFTH_ORDER - FOURTH_ORDER, step.stages)
         return abs(step.h) * self._norm(difference, size) / self.problem.rtol
 
     def adapt(self, t: float, error: float) -> bool:
@@ -64,8 +77,7 @@ class Rules:
         return True
 
     def _norm(self, vector: Vector, size: Vector) -> float:
-        floor = self.problem.atol / self.problem.rtol
-        return float((np.abs(vector) / np.maximum(size, floor)).max())
+        return float(np.maximum.reduce(np.abs(vector) / np.maximum(size, self.floor)))
 
     def _first_size(self, rate: Vector) -> float:
         gaps = np.abs(np.diff(self.problem.times))
@@ -75,4 +87,4 @@ class Rules:
 
 
 def _shortest(t: float) -> float:
-    return max(16 * abs(float(np.spacing(t))), 1e-300)
+    return max(16 * math.ulp(t), 1e-300)

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,7 +12,9 @@ from reproduce.model import Floats
 from reproduce.model.domain import checked, number
 
 Vector = NDArray[Any]  # real or complex
-Function = Callable[[float, Vector], ArrayLike]
+Function = Callable[..., ArrayLike]  # of t, y and any further arguments
+
+FLOAT = np.dtype(float)
 
 # The options of `odeset` that we have, under our names.
 OUR_NAMES = {
@@ -33,16 +36,18 @@ class Problem:
     atol: Floats
     max_step: float | None
     first_step: float | None
+    args: tuple
+    order: Literal["C", "F"]  # in which a matrix of rates is read: by columns if y0 was a matrix
 
-    @property
+    @cached_property
     def start(self) -> float:
         return float(self.times[0])
 
-    @property
+    @cached_property
     def end(self) -> float:
         return float(self.times[-1])
 
-    @property
+    @cached_property
     def length(self) -> float:
         return abs(self.end - self.start)
 
@@ -56,7 +61,12 @@ class Problem:
         return y
 
     def rates(self, t: float, y: Vector) -> Vector:
-        result = np.asarray(self.fun(t, self.narrowed(y).copy())).ravel()
+        """`fun` may spoil y, and may use the array that it returns again."""
+        given = y if y.dtype is FLOAT else self.narrowed(y).copy()
+        result = np.asarray(self.fun(t, given, *self.args))
+        if result.dtype is FLOAT and result.shape == y.shape:
+            return result
+        result = result.ravel(self.order)
         if result.size != y.size or result.dtype.kind not in "biufc":
             raise ValueError(f"fun must return {y.size} numeric rates, got {result!r:.60}")
         return result.astype(complex if result.dtype.kind == "c" else float)
@@ -70,33 +80,46 @@ def pose(
     atol: ArrayLike,
     max_step: float | None,
     first_step: float | None,
+    args: tuple,
 ) -> Problem:
     """Rows and columns are both taken for vectors."""
     if not callable(fun):
         raise ValueError(f"fun must be a function of (t, y), got {fun!r:.60}")
-    times = checked("t_span", t_span).squeeze()
+    if not isinstance(args, tuple | list):
+        raise ValueError(f"args must be a tuple, as in args=(x,), got {args!r:.60}")
+    times = checked("t_span", t_span, finite=False).squeeze()
     if times.ndim != 1 or times.size < 2 or times[0] == times[-1]:
         raise ValueError(
             f"t_span must begin and end with two different times (start, …, end), got {times}"
         )
+    if not np.isfinite(times[:-1]).all():
+        raise ValueError(f"t_span must be finite, but for its end, got {times}")
     if (np.diff(times) * np.sign(times[-1] - times[0]) < 0).any():
         raise ValueError(f"t_span must rise throughout or fall throughout, got {times}")
 
     y = np.atleast_1d(_real_or_complex("y0", y0).squeeze())
-    if y.ndim != 1 or not y.size:
-        raise ValueError(f"y0 must be a number or a vector, got shape {y.shape}")
+    if not y.size:
+        raise ValueError(f"y0 must be a number or a vector, or else a matrix, got shape {y.shape}")
     rtol, atol = number("rtol", rtol), checked("atol", atol).squeeze()
-    if rtol <= 0 or (atol <= 0).any() or atol.shape not in ((), y.shape):
+    if rtol <= 0 or (atol <= 0).any() or atol.shape not in ((), y.shape, (y.size,)):
         raise ValueError("rtol and atol must be positive, and atol one number or one a component")
     return Problem(
-        fun, times, y, rtol, atol, _size("max_step", max_step), _size("first_step", first_step)
+        fun,
+        times,
+        y.flatten("F"),
+        rtol,
+        atol.flatten("F") if atol.ndim else atol,
+        _size("max_step", max_step),
+        _size("first_step", first_step),
+        tuple(args),
+        "F" if y.ndim > 1 else "C",
     )
 
 
 def refuse(option: str) -> TypeError:
     """The error for a keyword that `ode45` does not take."""
     ours = OUR_NAMES.get(option.lower().replace("_", ""))
-    advice = f"pass {ours}" if ours else f"it has like, {', '.join(OUR_NAMES.values())}"
+    advice = f"pass {ours}" if ours else f"it has like, args, {', '.join(OUR_NAMES.values())}"
     return TypeError(f"ode45 has no option {option}: {advice}")
 
 

@@ -28,17 +28,35 @@ EARLY_STEPS = {
 }
 
 
+class Finding(NamedTuple):
+    """One variable of one curve. The numbers are None if there is nothing finite to compare."""
+
+    curve: str
+    variable: str
+    verdict: str  # "pass", or what is wrong
+    plotted: bool  # by the figure, and neither an input nor a constant
+    difference: float | None = None  # the largest
+    limit: float | None = None
+    python: float | None = None  # the two values there
+    octave: float | None = None
+
+
 @dataclass(frozen=True)
 class Row:
+    """A finding, as `parity --json` prints it."""
+
     figure: str
     solver: str
     curve: str
     variable: str
-    difference: float | None  # the largest; None if there is nothing finite to compare
+    difference: float | None
     limit: float | None
-    verdict: str  # "pass", or what is wrong
+    verdict: str
     python_seconds: float  # for all the figure's curves by this solver
     octave_seconds: float
+    plotted: bool
+    python: float | None
+    octave: float | None
 
     @property
     def passed(self) -> bool:
@@ -113,12 +131,16 @@ def compare(name: str, octave: dict[str, Side]) -> Comparison:
         theirs = [without_sliver(curve) for curve in side.curves]
         began = time.perf_counter()
         ours = compute(module, solver)
-        seconds = time.perf_counter() - began, side.seconds
+        took = time.perf_counter() - began
         if solver == "ode45":  # the geometry is the same by either solver
             ours, theirs = ([c for c in curves if c.stepped] for curves in (ours, theirs))
         result.python.extend(ours)
         result.octave.extend(theirs)
-        result.rows.extend(Row(name, solver, *row, *seconds) for row in judge(name, ours, theirs))
+        for finding in judge(name, ours, theirs):
+            found = finding._asdict()
+            result.rows.append(
+                Row(name, solver, python_seconds=took, octave_seconds=side.seconds, **found)
+            )
     return result
 
 
@@ -133,30 +155,36 @@ def without_sliver(curve: Curve) -> Curve:
     return curve
 
 
-def judge(
-    figure: str, ours: list[Curve], theirs: list[Curve]
-) -> list[tuple[str, str, float | None, float | None, str]]:
-    """Curve, variable, largest difference, limit and verdict."""
+def judge(figure: str, ours: list[Curve], theirs: list[Curve]) -> list[Finding]:
     python, octave = ({curve.name: curve for curve in side} for side in (ours, theirs))
     counts = Counter(curve.name for curve in theirs)
-    rows: list[tuple[str, str, float | None, float | None, str]] = []
+    findings = []
     for name in python | octave:
         if name not in python or counts[name] != 1:
             side = "Octave" if name in python else "Python"
             fault = "repeated" if counts[name] > 1 else "missing"
-            rows.append((name, "all", None, None, f"{fault} in {side}"))
+            findings.append(Finding(name, "all", f"{fault} in {side}", plotted=True))
             continue
         for variable in ("k", *COLUMNS):
-            a, b = (compared(figure, side[name], variable) for side in (python, octave))
-            if a.size != b.size:
-                rows.append((name, variable, None, None, f"{a.size} points against {b.size}"))
-            elif not all(np.isfinite(getattr(s[name], variable)).all() for s in (python, octave)):
-                rows.append((name, variable, None, None, "NaN"))
-            elif a.size:
-                difference, most = float(np.abs(a - b).max()), limit(a, python[name].stepped)
-                verdict = "pass" if difference <= most else "mismatch"
-                rows.append((name, variable, difference, most, verdict))
-    return rows
+            if any(np.size(getattr(side[name], variable)) for side in (python, octave)):
+                findings.append(_finding(figure, python[name], octave[name], variable))
+    return findings
+
+
+def _finding(figure: str, ours: Curve, theirs: Curve, variable: str) -> Finding:
+    a, b = compared(figure, ours, variable), compared(figure, theirs, variable)
+    given = variable == "g" and a.size == 1  # of a centre, whose e alone is computed
+    plotted = variable in script(figure).PLOTTED and not given
+    if a.size != b.size:
+        return Finding(ours.name, variable, f"{a.size} points against {b.size}", plotted)
+    if not all(np.isfinite(getattr(curve, variable)).all() for curve in (ours, theirs)):
+        return Finding(ours.name, variable, "NaN", plotted)
+    at = np.abs(a - b).argmax()
+    difference, most = float(abs(a[at] - b[at])), limit(a, ours.stepped)
+    verdict = "pass" if difference <= most else "mismatch"
+    return Finding(
+        ours.name, variable, verdict, plotted, difference, most, float(a[at]), float(b[at])
+    )
 
 
 def compared(figure: str, curve: Curve, variable: str) -> Floats:
