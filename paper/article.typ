@@ -3,8 +3,8 @@
 #import "sources.typ": source, sources
 #show: article.with[[Re] The orbital motion of a high Earth satellite perturbed by the Moon]
 
-#let (constants, artefact, orbits, nodes, parity, sky) = (
-  "constants", "artefact", "orbits", "nodes", "parity", "sky",
+#let (constants, artefact, orbits, nodes, parity, sky, loose) = (
+  "constants", "artefact", "orbits", "nodes", "parity", "sky", "loose",
 ).map(name => results.at(name))
 #let node-ratios(model) = nodes.map(n => n.at(model).node_deg_per_year / n.direct.node_deg_per_year)
 #let span(values, digits) = [#fixed(calc.min(..values), digits) to #fixed(calc.max(..values), digits)]
@@ -12,9 +12,10 @@
 #pad(x: 1cm, text(9.5pt)[
   *Abstract.* Meshkova and Shatina #source("paper") average the circular restricted three-body problem for a
   high Earth satellite and study the resulting equations, which have one parameter, $k$. We
-  replicate their work in Python and in GNU Octave from the text alone. Of #results.claims.len()
-  formulas, numbers and statements, #count("reproduced") are reproduced, #count("misprint") are
-  misprints in our copy, #count("solver artefact") holds only with a loosely set solver, and
+  replicate their work in Python and in GNU Octave from the text alone. Of #results.counts.values().sum()
+  formulas, numbers and statements, #count("reproduced") are reproduced, #count("holds in part") hold
+  only over part of their range, #count("misprint") are misprints in our copy, #count("solver artefact") hold only with a
+  loosely set solver, and
   #if count("not reproduced") == 0 [none is] else [#count("not reproduced") are] left unexplained. The algebra is sound. The model, however, departs from
   direct integration of the problem that it describes: an orbit that it places at a stable centre hits
   the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
@@ -62,8 +63,15 @@ $mu b slash R$, and the Moon's in $R slash ((1 - mu) b)$. With $P_2 = (3 cos^2 p
 #numbered(6, $cal(H)_1 = (f m m_2) / R
   + (f m m_1) / R ((mu b) / R cos psi - (mu^2 b^2) / R^2 P_2)
   - (f m m_2) / r_2 (1 + R / r_2 cos psi + R^2 / r_2^2 P_2).$)
-This is averaged over the Moon's longitude and the satellite's mean anomaly to give (7), whose canonical equations are (8). In them $a$
-is constant, and the substitutions
+Let $f_0 = f (m_1 + m_2)$, and take Delaunay's momenta $L = m sqrt(f_0 a)$, $G = L sqrt(1 - e^2)$ and
+$H = G cos i$. The average of (6) over the Moon's longitude and the satellite's mean anomaly is
+#numbered(7, $
+  macron(cal(H))_1 = & (f f_0 m^3 m_2) / L^2 - (f m m_2) / r_2
+    + (f f_0^3 m^7 m_1 mu^2 b^2) / (8 G^3 L^3) (1 - (3 H^2) / G^2) \
+  & + (f m_2 L^2) / (16 f_0^2 m^3 r_2^3) [(5 L^2 - 3 G^2) (1 - (3 H^2) / G^2)
+    - 15 (L^2 - G^2) (1 - H^2 / G^2) cos 2g].
+$)
+Its canonical equations are the paper's (8). In them $a$ is constant, and the substitutions
 #numbered(9, $tau_1 = (15 mu a_0^(3 slash 2)) / (4 (1 - mu)^3) n_0 t, quad
   k = (mu (1 - mu)^4) / (10 a_0^5)$)
 leave one parameter. With $q = 1 - e^2$, and a prime for the derivative in $tau_1$,
@@ -97,9 +105,8 @@ solver is held to an integration of the derived rates.
 *Solution.* Our converged curves use the integrals. The turning points of $e$ are roots of
 polynomials in $sqrt(q)$; quadrature between them gives $tau_1$ and $h$ over half a cycle, and symmetry
 gives the rest. The project's tests hold this to quadruple-precision integration. A second solver
-takes the same steps as Octave's `ode45`, which uses the Runge–Kutta pair of Dormand and Prince
-#source("dormand"). The paper does not name its software, but it cites an
-introduction to Octave, so we ask what that program's default settings would have shown.
+takes the steps of `ode45`, the Runge–Kutta pair of Dormand and Prince #source("dormand"), by Octave's
+rules or by MATLAB's. We never ran MATLAB: its rules are checked against output that its users have published.
 
 *Assumptions.* @assumed lists what the text leaves open. The paper gives no gravitational constant;
 we take $f$ = #sci(constants.f, digits: 4) in SI units. Its geostationary value,
@@ -123,8 +130,8 @@ they give #fixed(constants.k_unrounded, 3). Figure 3 uses the printed value.
 At the geostationary radius $k$ is large and the perigee turns quickly, so $e$ and $i$ barely move
 (@geostationary). They do so in opposition, as the conservation of $c$ requires. The paper reads a fall
 of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we find
-#fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7), which agrees only if
-the second number was truncated.
+#fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7). Rounded, both are
+1.04720, and truncated, both are 1.04719, so the converged curve does not show that fall (@artefact).
 
 #picture("fig3", 66%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
@@ -142,12 +149,13 @@ $k = 0.3$ (@harmonic).
 #picture("fig5", 84%)[The portraits near the centre $(0, e_*)$, each scaled to its own zone.] <zones>
 #picture("fig6", 76%)[Three polar orbits near the centre at $k = 0.3$, with the linear solution.] <harmonic>
 
-Away from the pole, the swing of $e$ grows with the inclination (@inclined): it is
-#claim("fig7-swing").evidence for the three orbits. At $i_0 = 75°$ the paper reports that $g$
+Over the paper's three inclined orbits the swing of $e$ grows with the inclination (@inclined), but it
+peaks at #fixed(loose.swing_peak_deg, 1)° and vanishes at the pole. At $i_0 = 75°$ the paper reports that $g$
 oscillates for $g_0 >= 35°$. Two of its three orbits do, but the one at 35° circulates (@perigees), as
 does every orbit with $g_0$ between #artefact.g0_circulating.map(x => fixed(x, 1) + "°").join(" and ").
-@artefact returns to this. At $i_0 = 25°$ the perigee circulates for every $g_0$, and at medium
-inclinations either regime can occur (@medium): with $g_0 = 90°$, it librates for $i_0$ between
+@artefact returns to this. At $i_0 = 25°$ the perigee circulates for every $g_0$, and so it does at
+45°, which the paper calls medium (@medium). Both regimes occur only higher up, as at the 60° that we
+added: with $g_0 = 90°$, the perigee librates for $i_0$ between
 #artefact.i0_librating.map(x => fixed(x, 1) + "°").join(" and ").
 
 #picture("fig7", 76%)[Orbits with $k = 0.3$, $e_0 = 0.3297$ and $g_0 = 0$. The inset enlarges $g$ at
@@ -170,7 +178,7 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
   checks of inputs and constants] else [*the
   comparison fails*] (@parity-table). Figure 3 at the default tolerances magnifies rounding, so only its
   first #parity.sensitive.first().compared steps are judged. A change in the last bits of $i_0$ makes our
-  solver part from itself at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
+  solver depart from its own first run at steps #parity.sensitive.map(s => if s.from_nudged == none [none] else [#s.from_nudged]).join(" and ")
   of its two curves, and two correct programs can be expected to do no better.
 
   #figure(kind: table, caption: [Python against Octave: the largest difference in a plotted variable.], ruled(
@@ -187,7 +195,7 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
 
 @claims-table gives a verdict on everything in the paper that we could check. The verdicts are
 computed, in this order. #for (verdict, meaning) in results.rule [_#upper(verdict.first())#verdict.slice(1)_: #meaning. ]
-We take the masses and the Moon's distance as inputs, and read the “harmonic” oscillations of Figure 8
+Two numbers in one statement must agree by the same rounding. We take the masses and the Moon's distance as inputs, and read the “harmonic” oscillations of Figure 8
 as bounded ones.
 
 #let is-formula(c) = c.about.starts-with("formula")
@@ -195,46 +203,57 @@ as bounded ones.
 #[
   #show figure: set block(breakable: true)
   #figure(kind: table, caption: [The paper's claims. Angles without a unit are radians.], ruled(
-    (auto, 1.25fr, 1.05fr, 1.6fr, auto), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8.3pt,
+    (auto, 1.25fr, 0.95fr, 2.3fr, 0.95fr), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
     (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
     + results.claims.filter(c => c not in right-formulas).map(c => (
       c.where, c.about, ..c.shown.map(x => if is-formula(c) { formula(x) } else { x }),
-      if c.verdict == "reproduced" { c.verdict } else { strong(c.verdict) },
+      if c.verdict == "reproduced" { c.verdict } else { strong(c.verdict_shown) },
     )),
   )) <claims-table>
 ]
 
-= A solver artefact <artefact>
+= Two solver artefacts <artefact>
 
-At its default tolerances, `ode45` covers the Figure 8 orbit with $g_0 = 35°$ in #artefact.steps steps.
-It does not conserve $W$, which drifts from #artefact.w.map(x => fixed(x, 4)).join(" to ") over the span. That is enough:
-at $tau_1$ = #fixed(artefact.captured_at, 1) the computed orbit has crossed the separatrix, and from then
-on $g$ oscillates, as the paper describes, here about $-pi$ (@captured). It ends at
-$g$ = #fixed(artefact.g_ode45, 2), against the converged #fixed(artefact.g_true, 3). The outcome belongs
-to this solver: SciPy's RK45, with the same formulas and tolerances but another control of the step,
-ends at #fixed(artefact.g_scipy, 1).
+Two statements fail for the converged solution, and appear when the equations are integrated at the
+default tolerances of common programs. In Figure 3 a step then spans whole oscillations, and $e$ and $i$
+drift in opposition. By MATLAB's rules $i$ falls to #fixed(loose.fig3_i.matlab.first(), 7), as the paper has it; by Octave's it
+climbs to #fixed(loose.fig3_i.octave.last(), 7). In Figure 8 it is $W$ that drifts, by Octave's rules from
+#artefact.w.map(x => fixed(x, 4)).join(" to "). That carries the orbit with $g_0 = 35°$ across the separatrix, at
+$tau_1$ = #fixed(artefact.captured_at, 1), and $g$ begins to oscillate.
 
-#picture("fig8-both", 76%)[Figure 8 again, with the steps of `ode45` at its defaults.] <captured>
+The paper names no software, though it cites an introduction to Octave, and it gives no span for Figure 8.
+Nor do we know how its script had $h'$, which feeds no other rate but enters the control of the step.
+@loose-table tries every combination. The runs magnify rounding, so each is made #loose.runs times, with $i_0$ changed in
+its last bits. An orbit counts as oscillating if it spends most of its last #fixed(loose.window, 0) units of $tau_1$
+inside the separatrix.
 
-MATLAB's `ode45` has the same formulas and defaults, and yet another control. We never ran MATLAB: our
-solver follows a description of its rules, and is held to output that its users have published. By those
-rules the orbit takes #artefact.matlab.steps steps and
-#if artefact.matlab.captured_at == none [still circulates at the end of the span] else [is captured at
-$tau_1$ = #fixed(artefact.matlab.captured_at, 1)], where $g$ = #fixed(artefact.matlab.g, 2) (@not-captured).
-#if artefact.matlab.captured_later_at != none [Followed to $tau_1$ = #artefact.matlab.longer_span, it is
-captured at #fixed(artefact.matlab.captured_later_at, 0).] So, over the span that we assumed, the paper's
-description fits Octave and not MATLAB.
+#let programs = (octave: "Octave", matlab: "MATLAB", scipy: "SciPy")
+#let mostly(runs) = runs > loose.runs / 2
+#let captures(t) = t.fig8.any(mostly)
+#let named(tallies) = tallies.map(t => programs.at(t.program)).dedup().join(", ", last: " and ")
+#let in-octave = loose.tallies.filter(t => t.program == "octave").map(t => t.fig3).sum()
+#let fitting = loose.tallies.filter(t => mostly(t.fig3) and captures(t))
 
-#picture("fig8-both-matlab", 76%)[The same by MATLAB's rules. Its curves for 75° and 90° depend on
-  rounding after $tau_1 approx 30$.] <not-captured>
+#figure(kind: table, caption: [Of #loose.runs runs at the default tolerances, how many show each statement.], ruled(
+  5, (left, left, center, center, center),
+  ([Rules], [$h'$], [Fig. 3: $i$ falls to #claim("fig3-i-low").printed],
+    [Fig. 8: all oscillate, span #loose.spans.first()], [span #loose.spans.last()]),
+  loose.tallies.map(t => (programs.at(t.program), t.form, [#t.fig3], ..t.fig8.map(n => [#n]))),
+)) <loose-table>
 
-Octave's defaults also distort Figure 3 (@wandering). They spend #artefact.fig3.map(x => str(x.steps)).join(" and ") steps
-on the two curves, and $e$ wanders over #artefact.fig3.map(x => fixed(x.excess, 0)).join(" and ") times
-its true range, with $i$ as its mirror image. These results suggest that the authors used the defaults.
-Without their scripts it cannot be proved.
+Figure 8's capture comes at some span under #named(loose.tallies.filter(captures)) alike, it hangs on the form of
+$h'$, and it need not last. So it points to no one program. Figure 3's fall comes under
+#named(loose.tallies.filter(t => mostly(t.fig3))), and in #if in-octave == 0 [none] else [#in-octave] of Octave's runs. That speaks
+only against Octave's defaults: with a first step of #loose.first_step.size, its rules take $i$ down to
+#fixed(loose.first_step.i_min, 7). Of the #loose.tallies.len() settings, #fitting.len() fit
+both statements at one span or the other. @loose-figure shows one, with the paper's own $h'$. It also has $e$ and
+$i$ move oppositely over the whole span at 30°, as the paper describes. Against it, the orbit at 35° circulates for
+half the span before its capture, of which the paper says nothing. We conclude that the authors' solver was
+probably set loosely, and that the text does not show which it was. None of us has seen their figures, which
+might.
 
-#picture("fig3-both", 66%)[Figure 3 again, with the steps of `ode45` at its defaults. The later steps
-  at $i_0 = 30°$ depend on the last bit of the arithmetic.] <wandering>
+#picture("loose", 100%)[Figures 3 and 8 by one setting that fits both statements, beside the converged
+  solution.] <loose-figure>
 
 = The model against the three-body problem
 
@@ -316,18 +335,18 @@ the Sun. The geocentric model also lays the Earth's equator in the Moon's plane,
 share these last idealisations. Averaging weakens far out: at #fixed(constants.a0_paper, 2) of the Moon's
 distance and $i_0$ = #fixed(orbits.far.i0_deg, 0)°, the largest $e$ is #fixed(orbits.far.direct.e_max, 3)
 directly and #fixed(orbits.far.geocentric.e_max, 3) in the geocentric model. Neither predicts the
-path of a real satellite. The forecast has no drag and no light pressure.
+path of a real satellite. The runs under the real sky leave out drag and light pressure.
 
 *Proved*, by symbolic identity: the steps from (2) to (11) are right as an expansion and an average,
 apart from the misprints in @claims-table; $c$ and $W$ are conserved; the polar stationary points are
 centres with the stated frequency.
 
-*Computed:* the paper's numbers and its description of the figures hold, except for one orbit of
-Figure 8; Octave's default solver gives that orbit the published behaviour, and our emulation of MATLAB's
-does not; for the orbits that we tried, direct integration of an Earth and a Moon alone follows the
+*Computed:* the paper's numbers and its description of the figures hold, except for the fall of $i$ in
+Figure 3 and one orbit of Figure 8, both of which a solver at its default tolerances can produce;
+#count("holds in part") general statements hold only over part of their range; for the orbits that we tried, direct integration of an Earth and a Moon alone follows the
 geocentric model and not the paper's; and under the real sky the polar centre is lost.
 
-*Inferred:* that the authors used Octave at its defaults; that the averaged swing of the Earth is why
+*Inferred:* that the authors' solver was loosely set, though not which it was; that the averaged swing of the Earth is why
 their model departs from the direct runs; and what their figures looked like, wherever the text is silent.
 
 We thank the authors for a derivation set out fully enough to be checked line by line.

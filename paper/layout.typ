@@ -16,7 +16,7 @@
 }
 
 #let claim(id) = results.claims.find(c => c.id == id)
-#let count(verdict) = results.claims.filter(c => c.verdict == verdict).len()
+#let count(verdict) = results.counts.at(verdict)
 
 // SymPy's text, made fit for a table.
 #let formula(text) = {

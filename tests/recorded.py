@@ -13,7 +13,10 @@ from reproduce.engines import compute
 from reproduce.figures import COMPUTED, fig3, script
 
 CURVES = Path(__file__).parent / "data/curves.json"
-FIG3_STEPS = Path(__file__).parent / "data/fig3-steps.json"
+FIG3_STEPS = {
+    "octave": Path(__file__).parent / "data/fig3-steps.json",
+    "matlab": Path(__file__).parent / "data/fig3-steps-matlab.json",
+}
 
 
 def digest(curves):
@@ -37,10 +40,13 @@ def departures(name, curves):
     ]
 
 
-def fig3_steps():
+def fig3_steps(like="octave"):
     """Figure 3 by ode45. Its later steps hang on the last bit of the platform's sine."""
-    table = json.loads(FIG3_STEPS.read_text())
-    return [Curve(name, fig3.K, *np.array(rows).T, stepped=True) for name, rows in table.items()]
+    table = json.loads(FIG3_STEPS[like].read_text())
+    return [
+        Curve(name, fig3.K, *np.array(rows).T, stepped=True, like=like)
+        for name, rows in table.items()
+    ]
 
 
 def write(path, table):
@@ -50,7 +56,6 @@ def write(path, table):
 
 if __name__ == "__main__":
     write(CURVES, {name: digest(compute(script(name))) for name in COMPUTED})
-    steps = compute(fig3, "ode45")
-    write(
-        FIG3_STEPS, {c.name: np.array([getattr(c, x) for x in COLUMNS]).T.tolist() for c in steps}
-    )
+    for like, path in FIG3_STEPS.items():
+        steps = compute(fig3, "ode45", like)
+        write(path, {c.name: np.array([getattr(c, x) for x in COLUMNS]).T.tolist() for c in steps})

@@ -47,8 +47,8 @@ def read(folder):
 @pytest.mark.octave
 def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
-    assert 8 <= pages <= 12
-    assert all(f"Figure {n}:" in text for n in range(1, 16))
+    assert 8 <= pages <= 11
+    assert all(f"Figure {n}:" in text for n in range(1, 14))
     assert f"all {results['parity']['plotted']} comparisons of plotted variables pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
     assert results["artefact"]["g0_circulating"] == pytest.approx([24.7, 55.0], abs=0.06)
@@ -56,8 +56,28 @@ def test_the_article_reports_its_own_run(folder):
     matlab = results["artefact"]["matlab"]
     assert results["artefact"]["captured_at"] == pytest.approx(15.8, abs=0.05)
     assert (matlab["steps"], matlab["captured_at"]) == (41, None)
-    assert "41 steps and still circulates" in text
+    assert "none of us has seen their figures" in text.lower()
     assert results["constants"]["j2_of_k_term"] == pytest.approx(0.265, abs=0.001)
+
+
+@built
+def test_no_program_is_singled_out_by_the_two_artefacts(gathered):
+    """Whether most runs show Figure 3's fall, and Figure 8's capture at each span."""
+    found = {
+        (t["program"], t["form"]): [int(runs > 10) for runs in (t["fig3"], *t["fig8"])]
+        for t in gathered[0]["loose"]["tallies"]
+    }
+    assert found == {
+        ("octave", "corrected"): [0, 1, 0],
+        ("octave", "as printed"): [0, 1, 1],
+        ("octave", "left out"): [0, 0, 1],
+        ("matlab", "corrected"): [1, 0, 1],
+        ("matlab", "as printed"): [1, 1, 1],
+        ("matlab", "left out"): [0, 0, 0],
+        ("scipy", "corrected"): [1, 0, 1],
+        ("scipy", "as printed"): [1, 0, 1],
+        ("scipy", "left out"): [1, 0, 1],  # over 50, g only stalls outside the separatrix
+    }
 
 
 @built
@@ -116,6 +136,8 @@ def test_the_centre_hits_the_earth_from_barycentric_elements_too(gathered):
 
 SHORTER = """
 from reproduce.audit import experiments as x
+from reproduce.audit import loose_solvers
+loose_solvers.RUNS = 2
 x.ORBITS = {name: (start, min(years, 6)) for name, (start, years) in x.ORBITS.items()}
 """
 

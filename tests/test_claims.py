@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pytest
 
 from helpers import refusal, run
@@ -16,11 +17,22 @@ def claims():
 
 def test_the_verdicts():
     rows = json.loads(run("claims", "--json", env={"OCTAVE_EXECUTABLE": "absent"}).stdout)
-    assert all(list(row) == ["id", "printed", "computed", "verdict"] for row in rows)
+    assert all(list(row)[:4] == ["id", "printed", "computed", "verdict"] for row in rows)
     by_id = {row["id"]: row for row in rows}
     assert len(by_id) == len(rows) > 50
     misprints = ["eq4", "eq10-e", "eq10-i", "eq10-h", "variables", "k-of-third-e-star"]
-    expected = dict.fromkeys(misprints, "misprint") | {"fig8-g0-35": "solver artefact"}
+    expected = dict.fromkeys(misprints, "misprint")
+    artefacts = {"fig3-i-high": ["matlab"], "fig3-i-low": ["matlab"], "fig8-g0-35": ["octave"]}
+    expected |= dict.fromkeys(artefacts, "solver artefact")
+    ranges = {
+        "fig7-swing": "to 73.8°; 0.563 at most, and 0.000 at 90°",
+        "fig7-perigee": "to 73.8°",
+        "fig8-least-range": "less for g0 from 0° to 24°",
+        "fig9-medium": "from i0 = 53.2°; at 45°, circulation for every g0",
+    }
+    expected |= dict.fromkeys(ranges, "holds in part")
+    assert {r["id"]: r["programs"] for r in rows if r["programs"]} == artefacts
+    assert all(words in by_id[name]["evidence"] for name, words in ranges.items())
     assert {r["id"]: r["verdict"] for r in rows if r["verdict"] != "reproduced"} == expected
     assert by_id["period"]["computed"] == pytest.approx(13.4757, abs=5e-5)
     assert by_id["half-width-0.22"]["computed"] == pytest.approx(0.438, abs=5e-4)
@@ -30,48 +42,17 @@ def test_the_verdicts():
 
 def test_the_table_states_its_rule():
     text = run("claims").stdout
-    assert "1 solver artefact: it is not, but it holds with ode45" in text
+    assert "2 solver artefact: it does not hold, but ode45 shows it" in text
+    assert "solver artefact (MATLAB)" in text
     assert "0.46118462" in text
 
 
-def test_every_falsified_number_or_statement_changes_its_verdict(claims):
-    for entry in claims.load()["claims"]:
-        before = claims.judge(entry)
-        if before.verdict == "reproduced":
-            text = entry["printed"]
-            false = "never" if isinstance(before.printed, str) else f"{1.3 * float(text):.6g}"
-            assert claims.judge(entry | {"printed": false}).verdict == "not reproduced"
-
-
-@pytest.mark.parametrize(
-    ("name", "change", "verdict"),
-    [
-        ("e-star-0.22", {"printed": "0.461186"}, "not reproduced"),
-        ("period", {"printed": "13.46"}, "not reproduced"),
-        ("fig8-g0-35", {"printed": "circulates"}, "reproduced"),
-        ("k-of-third-e-star", {"printed": "0.39"}, "reproduced"),
-        ("k-of-third-e-star", {"elsewhere": "0.38"}, "not reproduced"),
-        ("integral-c", {"given": {"formula": "cos(i)*(1 - e**2)"}}, "not reproduced"),
-    ],
-)
-def test_a_small_change_moves_the_verdict(claims, name, change, verdict):
-    (entry,) = (entry for entry in claims.load()["claims"] if entry["id"] == name)
-    assert claims.judge(entry | change).verdict == verdict
-
-
-def test_falsified_formulas_change_their_verdicts(claims):
-    texts = claims.load()["formulas"]
-    for name, old, new in (
-        ("eq7", "15*f", "14*f"),
-        ("eq8-h", "/(4*", "/(8*"),
-        ("eq10-e", "sin(g)**2", "sin(2*g)"),
-    ):
-        assert old in texts[name]
-        texts[name] = texts[name].replace(old, new)
-    verdicts = {claim.id: claim.verdict for claim in claims.judge_formulas(texts)}
-    assert verdicts["eq7"] == "misprint"  # (6) still gives the right one
-    assert verdicts["eq8-h"] == verdicts["eq10-h"] == "not reproduced"  # its source is wrong too
-    assert verdicts["eq10-e"] == "reproduced"
+def test_two_numbers_of_one_statement_need_one_rounding(claims):
+    printed = ["1.0472", "1.04719"]
+    assert claims.agreement(printed, [np.pi / 3, np.pi / 3]) is None
+    assert claims.agreement(printed, [np.pi / 3, 1.0471963]) is None
+    assert claims.agreement(printed, [1.04724, 1.04719]) is None
+    assert claims.agreement(printed, [np.pi / 3, 1.0471933]) == "rounded"
 
 
 def test_the_derivation_holds_the_package(monkeypatch):

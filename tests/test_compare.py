@@ -155,6 +155,10 @@ def test_every_form_that_octave_saves(tmp_path):
         (b"MATLAB 7.3 MAT-file".ljust(512) + b"\x89HDF", "version 7.3.*'-v7'"),
         (b"MATLAB 5.0".ljust(124) + b"\0\1IM\x0e\0\0\0\xff\0\0\0", "cannot be read as a MAT file"),
         (b"# name: y\n# type: matrix\n# rows: 2\n# columns: 2\n1 2\n", "y, of type matrix, is dam"),
+        (
+            b"# name: s\n# type: string\n# elements: 1\n# length: 6\nab\n\n\n# name: x\n",
+            "s, of type",
+        ),
         (b"PK\3\4", "cannot be read as a NumPy archive"),
         (b"", "holds no saved variables"),
     ],

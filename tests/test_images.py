@@ -52,6 +52,26 @@ def test_fig3_overlay():
 
 
 @pinned
+@baseline("fig3-ode45-matlab")
+def test_fig3_by_matlabs_rules():
+    return fig3.draw(recorded.fig3_steps("matlab"))
+
+
+@pytest.mark.parametrize(
+    ("solver", "like", "until", "labels"),
+    [
+        ("converged", "octave", 100, 0),
+        ("both", "matlab", 50, 0),
+        ("both", "matlab", 100, 1),
+        ("ode45", "octave", 50, 1),
+        ("both", "octave", 100, 1),
+    ],
+)
+def test_every_capture_is_labelled(solver, like, until, labels):
+    assert len(fig8.draw(compute(fig8, solver, like, until)).axes[0].texts) == labels
+
+
+@pinned
 @baseline("fig8-both")
 def test_fig8_overlay():
     return fig8.draw(compute(fig8, "both"))
@@ -76,8 +96,9 @@ def test_curves(name):
     assert recorded.departures(name, compute(script(name))) == []
 
 
-def test_recorded_fig3_steps_begin_as_the_live_ones():
-    for live, old in zip(compute(fig3, "ode45"), recorded.fig3_steps(), strict=True):
+@pytest.mark.parametrize("like", ["octave", "matlab"])
+def test_recorded_fig3_steps_begin_as_the_live_ones(like):
+    for live, old in zip(compute(fig3, "ode45", like), recorded.fig3_steps(like), strict=True):
         for column in ("tau1", "e", "i", "g", "h"):
             now, then = getattr(live, column)[:13], getattr(old, column)[:13]
             np.testing.assert_allclose(now, then, rtol=0, atol=1e-5 * np.ptp(then))

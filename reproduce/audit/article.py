@@ -13,9 +13,17 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from reproduce import resources
-from reproduce.audit import claims, direct_check, experiments, measures, pictures, real_sky
-from reproduce.curves import ROWS_A_STEP, Curve
-from reproduce.curves.solving import solve
+from reproduce.audit import (
+    claims,
+    direct_check,
+    experiments,
+    loose_solvers,
+    measures,
+    pictures,
+    real_sky,
+)
+from reproduce.curves import ROWS_A_STEP, Curve, regimes
+from reproduce.curves.solving import COMPLEX, solve
 from reproduce.drawing import style
 from reproduce.engines import compute
 from reproduce.errors import ComputationError, MissingTool
@@ -28,9 +36,10 @@ from reproduce.parity import curves as compare
 from reproduce.parity.report import Report
 from reproduce.progress import Progress
 from reproduce.solvers.integrals.cycles import cycle
+from reproduce.solvers.ode45.driver import ode45
 from reproduce.version import __version__
 
-OVERLAYS = ("fig3", "fig8")
+FIRST_STEP = 0.1  # with which Octave's rules give Figure 3's fall after all
 PACKAGES = ("numpy", "scipy", "matplotlib", "sympy", "rebound", "reboundx", "pyerfa", "typst")
 
 
@@ -53,7 +62,9 @@ def gather(
         except MissingTool as error:
             begun, results["no_parity"] = {}, str(error)
         report("claims", 0)
-        results |= {"claims": _claims(), "rule": claims.RULE, "artefact": _artefact()}
+        results |= _claims() | {"rule": claims.RULE, "artefact": _artefact()}
+        report("loose solvers", 0.05)
+        results["loose"] = _loose_solvers()
         results |= {"constants": _constants(), "versions": {n: version(n) for n in PACKAGES}}
         results["versions"]["reproduce"] = __version__
         checks = {}
@@ -96,22 +107,44 @@ def publish(results: dict[str, Any], images: dict[str, bytes], folder: Folder) -
 def _images(checks: list, nodes: list, models: real_sky.ThreeModels) -> dict[str, bytes]:
     with style.applied():
         figures = {name: script(name).draw(compute(script(name))) for name in TITLES}
-        figures |= {f"{n}-both": script(n).draw(compute(script(n), "both")) for n in OVERLAYS}
-        figures["fig8-both-matlab"] = fig8.draw(compute(fig8, "both", "matlab"))
+        figures["loose"] = pictures.loose_solver(loose_solvers.PICTURED.solve)
         figures |= {"direct": pictures.eccentricities(checks), "nodes": pictures.node_rates(nodes)}
         figures["sky"] = pictures.three_models(models)
         images = {f"{name}.pdf": style.encode(figure, "pdf") for name, figure in figures.items()}
     return images
 
 
-def _claims() -> list[dict[str, Any]]:
-    return [asdict(claim) | {"shown": claims.shown(claim)} for claim in claims.audit(claims.load())]
+def _claims() -> dict[str, Any]:
+    judged = claims.audit(claims.load())
+    rows = [
+        asdict(claim) | {"shown": claims.shown(claim), "verdict_shown": claims.verdict_shown(claim)}
+        for claim in judged
+    ]
+    return {"claims": rows, "counts": claims.counts(judged)}
+
+
+def _loose_solvers() -> dict[str, Any]:
+    restarted = ode45(*fig3.CASES[0].problem(COMPLEX), first_step=FIRST_STEP)
+    return {
+        "runs": loose_solvers.RUNS,
+        "spans": loose_solvers.SPANS,
+        "window": regimes.WINDOW,
+        "tallies": [asdict(tally) for tally in loose_solvers.tallies()],
+        "fig3_i": {
+            like: [float(x) for x in (i.min(), i.max())]
+            for like in ROWS_A_STEP
+            for i in [solve(fig3.CASES[0], "ode45", like).i]
+        },
+        "first_step": {"size": FIRST_STEP, "i_min": restarted.y.real[:, 1].min()},
+        "swing_peak_deg": measures.boundaries(fig8.K, fig8.E0, g0=0)[0],
+    }
 
 
 def parity_results(report: dict[str, Any]) -> dict[str, Any]:
     """What the article takes from the report that `parity --json` prints."""
+    rows = report["rows"]
     kept = {name: value for name, value in report.items() if name != "rows"}
-    return kept | {"plotted": sum(row["plotted"] for row in report["rows"])}
+    return kept | {"comparisons": len(rows), "plotted": sum(row["plotted"] for row in rows)}
 
 
 def _artefact() -> dict[str, Any]:
@@ -151,10 +184,8 @@ def _artefact() -> dict[str, Any]:
 
 
 def _captured_at(curve: Curve) -> float | None:
-    """The first step of ode45 that ends inside the separatrix, if any."""
-    ends = slice(None, None, ROWS_A_STEP[curve.like])
-    inside = cycle(curve.e[ends], curve.i[ends], curve.g[ends], k=curve.k).regime == "libration"
-    return float(curve.tau1[ends][inside.argmax()]) if inside.any() else None
+    spell = regimes.capture(curve)
+    return spell[0] if spell else None
 
 
 def _constants() -> dict[str, float]:

@@ -1,21 +1,33 @@
 """Verdicts on what the paper prints, by one rule."""
 
-import inspect
 import tomllib
+from collections import defaultdict
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal, InvalidOperation
+from functools import partial
 from typing import Any
 
 from reproduce import resources
 from reproduce.audit import derivation, measures
+from reproduce.audit.measures import Measured
+from reproduce.curves.solving import solve
+from reproduce.errors import BadInput
 
 RULE = {
     "reproduced": "a formula is identical to ours; a number is ours, rounded or truncated to the "
-    "printed digits; a statement holds for the converged solution",
-    "misprint": "it is not, but the paper's neighbouring formula or caption gives our result",
-    "solver artefact": "it is not, but it holds with ode45 at Octave's default tolerances",
+    "printed digits; a statement holds for the converged solution, over the whole range of which "
+    "it speaks",
+    "holds in part": "a general statement holds for the cases that the paper plots, and fails for "
+    "others",
+    "misprint": "it does not hold, but the paper's neighbouring formula or caption gives "
+    "our result",
+    "solver artefact": "it does not hold, but ode45 shows it at the default tolerances, by "
+    "Octave's rules or MATLAB's",
     "not reproduced": "none of these",
 }
+PROGRAMS = {"octave": "Octave", "matlab": "MATLAB"}
+
+Entry = dict[str, Any]  # of paper/printed.toml, which says what it holds
 
 
 @dataclass(frozen=True)
@@ -27,6 +39,8 @@ class Claim:
     computed: float | str
     evidence: str
     verdict: str
+    statement: str  # the id, or the name of several entries that make one statement
+    programs: tuple[str, ...] = ()  # whose rules give a solver artefact
 
 
 def load() -> dict[str, Any]:
@@ -36,57 +50,101 @@ def load() -> dict[str, Any]:
 def audit(printed: dict[str, Any]) -> list[Claim]:
     """Judge every formula, number and statement, once the package has passed its own check."""
     derivation.check_package()
-    return judge_formulas(printed["formulas"]) + [judge(entry) for entry in printed["claims"]]
+    theirs = {name: derivation.parse(text) for name, text in printed["formulas"].items()}
+    claims = [judge_formula(name, text, theirs) for name, text in printed["formulas"].items()]
+    return claims + [claim for entries in statements(printed).values() for claim in judge(entries)]
 
 
-def judge_formulas(texts: dict[str, str]) -> list[Claim]:
-    theirs = {name: derivation.parse(text) for name, text in texts.items()}
+def statements(printed: dict[str, Any]) -> dict[str, list[Entry]]:
+    """The entries, with those that stand or fall together in one list."""
+    groups = defaultdict(list)
+    for entry in printed["claims"]:
+        groups[entry.get("together", entry["id"])].append(entry)
+    return dict(groups)
+
+
+def judge_formula(name: str, text: str, theirs: derivation.Formulas) -> Claim:
+    ours = derivation.derived()[name]
+    if derivation.same(theirs[name], ours):
+        computed, verdict = "identical", "reproduced"
+    else:
+        implied = derivation.same(derivation.STEPS[name](theirs), ours)
+        computed, verdict = str(ours), "misprint" if implied else "not reproduced"
+    number, _, part = name.removeprefix("eq").partition("-")
+    where, about = (f"({number})", part) if number.isdigit() else ("text", name)
+    return Claim(name, where, f"formula {about}".strip(), text, computed, "", verdict, name)
+
+
+def judge(entries: list[Entry]) -> list[Claim]:
+    """One verdict for the entries of one statement."""
+    first = entries[0]
+
+    def agrees(found: list[Measured], key: str = "printed") -> str | None:
+        texts = [entry[key] for entry in entries]
+        return agreement(texts, [x.value for x in found], first.get("exact", False))
+
+    found = [_measured(entry, solve) for entry in entries]
+    programs: tuple[str, ...] = ()
+    if how := agrees(found):
+        verdict = "reproduced" if all(x.everywhere for x in found) else "holds in part"
+    elif "elsewhere" in first and agrees(found, "elsewhere"):
+        verdict = "misprint"
+    else:
+        for program in PROGRAMS if first.get("follows_orbits") else ():
+            loosely = partial(solve, solver="ode45", like=program)
+            if agrees([_measured(entry, loosely) for entry in entries]):
+                programs += (program,)
+        verdict = "solver artefact" if programs else "not reproduced"
+
     claims = []
-    for name, text in texts.items():
-        ours = derivation.derived()[name]
-        if derivation.same(theirs[name], ours):
-            computed, verdict = "identical", "reproduced"
-        else:
-            implied = derivation.same(derivation.STEPS[name](theirs), ours)
-            computed, verdict = str(ours), "misprint" if implied else "not reproduced"
-        number, _, part = name.removeprefix("eq").partition("-")
-        where, about = (f"({number})", part) if number.isdigit() else ("text", name)
-        claims.append(Claim(name, where, f"formula {about}".strip(), text, computed, "", verdict))
+    for entry, (value, evidence, _) in zip(entries, found, strict=True):
+        printed = entry["printed"]
+        if not isinstance(value, str):
+            printed, value = float(printed), float(value)
+        evidence = evidence or ("truncated" if how == "truncated" else "")
+        name, where, about = entry["id"], entry["where"], entry["about"]
+        statement = str(entry.get("together", name))
+        claims.append(
+            Claim(name, where, about, printed, value, evidence, verdict, statement, programs)
+        )
     return claims
 
 
-def judge(entry: dict[str, Any]) -> Claim:
+def _measured(entry: Entry, solver: measures.Solver) -> Measured:
     measure, given = getattr(measures, entry["measure"]), entry.get("given", {})
-    follows_orbits = "solver" in inspect.signature(measure).parameters
-    value, evidence = measure(**given, **({"solver": "converged"} if follows_orbits else {}))
-    printed, exact = entry["printed"], entry.get("exact", False)
-    if how := agreement(printed, value, exact):
-        verdict, evidence = "reproduced", evidence or ("truncated" if how == "truncated" else "")
-    elif "elsewhere" in entry and agreement(entry["elsewhere"], value, exact):
-        verdict = "misprint"
-    elif follows_orbits and agreement(printed, measure(**given, solver="ode45")[0], exact):
-        verdict = "solver artefact"
-    else:
-        verdict = "not reproduced"
-    if not isinstance(value, str):
-        printed, value = float(printed), float(value)
-    return Claim(entry["id"], entry["where"], entry["about"], printed, value, evidence, verdict)
+    return measure(**given, solver=solver) if entry.get("follows_orbits") else measure(**given)
 
 
-def agreement(printed: str, value: float | str, exact: bool = False) -> str | None:
-    """How the printed text matches the value: "equal", "rounded", "truncated" or not at all."""
-    if isinstance(value, str):
-        return "equal" if printed == value else None
+def agreement(printed: list[str], values: list[Any], exact: bool = False) -> str | None:
+    """How the printed texts match the values: all "equal", "rounded" or "truncated", or not.
+
+    Numbers of one statement are read to the same place, so 1.0472 beside 1.04719 is 1.04720.
+    """
+    if any(isinstance(value, str) for value in values):
+        return "equal" if printed == values else None
     try:
-        digits = Decimal(printed)
+        digits = [Decimal(text) for text in printed]
     except InvalidOperation:
-        raise ValueError(f"paper/printed.toml gives {printed!r} where a number is due") from None
+        raise BadInput(f"paper/printed.toml gives {printed} where a number is due") from None
     if exact:
-        return "equal" if abs(value - float(digits)) <= 1e-5 * abs(value) else None
+        pairs = zip(values, digits, strict=True)
+        return "equal" if all(abs(x - float(d)) <= 1e-5 * abs(x) for x, d in pairs) else None
+    finest = min(digits, key=lambda number: number.as_tuple().exponent)
     for how, mode in (("rounded", ROUND_HALF_UP), ("truncated", ROUND_DOWN)):
-        if Decimal(f"{value:.14g}").quantize(digits, mode) == digits:
+        if [Decimal(f"{value:.14g}").quantize(finest, mode) for value in values] == digits:
             return how
     return None
+
+
+def counts(claims: list[Claim]) -> dict[str, int]:
+    """Of statements, by verdict."""
+    verdicts = list({claim.statement: claim.verdict for claim in claims}.values())
+    return {verdict: verdicts.count(verdict) for verdict in RULE}
+
+
+def verdict_shown(claim: Claim) -> str:
+    names = " and ".join(PROGRAMS[program] for program in claim.programs)
+    return f"{claim.verdict} ({names})" if names else claim.verdict
 
 
 def shown(claim: Claim) -> tuple[str, str]:

@@ -1,5 +1,6 @@
-"""Pictures of the models against direct integration and the real sky."""
+"""The audit's pictures: a loose solver, and the models against direct runs and the real sky."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -8,9 +9,12 @@ from matplotlib.lines import Line2D
 
 from reproduce.audit.direct_check import NAMES, Check
 from reproduce.audit.real_sky import ThreeModels
-from reproduce.drawing.angles import in_degrees
-from reproduce.drawing.plotting import key, legend
+from reproduce.curves import Case, Curve
+from reproduce.curves.solving import solve
+from reproduce.drawing.angles import in_degrees, in_pi
+from reproduce.drawing.plotting import TAU, key, legend
 from reproduce.drawing.style import BLACK, BLUE, GREEN, ORANGE, VERMILION, panels
+from reproduce.figures import fig3, fig8
 from reproduce.model import Floats
 from reproduce.model.constants import EARTH_RADIUS_KM
 
@@ -19,8 +23,42 @@ LOOKS: dict[str, dict[str, Any]] = {
     "paper": {"color": VERMILION, "lw": 1.2},
     "geocentric": {"color": BLUE, "lw": 1.2, "ls": (0, (4, 2))},
 }
+BAND = "0.72"
 PLANES = {"equator": GREEN, "ecliptic": ORANGE}
 DOTTED = LOOKS | {"direct": LOOKS["direct"] | {"ls": "", "marker": "o", "ms": 7}}
+
+
+def loose_solver(loosely: Callable[[Case], Curve]) -> Figure:
+    """Figures 3 and 8 by that solver, over the converged curves."""
+    margins: dict = {"top": 0.6, "left": 0.95, "right": 0.1, "wspace": 0.55, "hspace": 0.12}
+    figure, grid = panels(2, 3, 3.9, width=9.0, width_ratios=[1, 1, 1.45], **margins)
+    for case, column in zip(fig3.CASES, grid.T[:2], strict=True):
+        true, loose = solve(case), loosely(case)
+        for element, ax in zip("ei", column, strict=True):
+            values = getattr(true, element)
+            ax.axhspan(values.min(), values.max(), color=BAND)
+            ax.plot(loose.tau1, getattr(loose, element), color=VERMILION, lw=0.7)
+            ax.set(xlim=(0, case.until), ylabel="$e$" if element == "e" else "$i$, rad")
+            ax.locator_params(axis="y", nbins=4)
+        column[0].set_title(f"Figure 3, $i_0$ = {case.i0_deg}°")
+        column[0].tick_params(labelbottom=False)
+        column[1].set_xlabel(TAU)
+    ax = figure.add_subplot(grid[0, 2].get_gridspec()[:, 2])
+    for unused in grid[:, 2]:
+        unused.remove()
+    for case in fig8.CASES:
+        true, loose = solve(case), loosely(case)
+        ax.plot(true.tau1, true.g, color=BAND, lw=2.6)
+        ax.plot(loose.tau1, loose.g, color=VERMILION, lw=0.7, zorder=3)
+    ax.text(0.05, 0.42, f"$g_0$ = {fig8.CASES[0].g0_deg}°", transform=ax.transAxes)
+    ax.set(xlim=(0, fig8.UNTIL), xlabel=TAU, ylabel="$g$", title="Figure 8")
+    in_pi(ax.yaxis)
+    keys = [
+        key("converged (in Figure 3, the band that it fills)", BAND, lw=5),
+        key("MATLAB's default rules, with the rate of $h$ as printed", VERMILION),
+    ]
+    legend(figure, keys, [], "en")
+    return figure
 
 
 def elements(check: Check) -> Figure:

@@ -1,7 +1,6 @@
 """`claims`, `threebody` and `paper`."""
 
 import math
-from collections import Counter
 from pathlib import Path
 
 import click
@@ -17,27 +16,25 @@ ENDINGS = {"impact": "hits the Earth", "moon impact": "hits the Moon", "escape":
 def claims(as_json: bool) -> None:
     """Judge every formula, number and statement of the paper."""
     require("sympy")
-    from reproduce.audit.claims import RULE, audit, load, shown
+    from reproduce.audit.claims import RULE, audit, counts, load, shown, verdict_shown
 
     results = audit(load())
     if as_json:
         rows = []
         for c in results:
             computed = shown(c)[1] if isinstance(c.computed, str) else c.computed
-            rows.append(
-                {"id": c.id, "printed": c.printed, "computed": computed, "verdict": c.verdict}
-            )
+            row = {"id": c.id, "printed": c.printed, "computed": computed, "verdict": c.verdict}
+            rows.append(row | {"evidence": c.evidence, "programs": c.programs})
         printing.as_json(rows)
         return
     printing.table(
         ["where", "what", "printed", "computed", "verdict"],
-        ([c.where, c.about, *shown(c), c.verdict] for c in results),
+        ([c.where, c.about, *shown(c), verdict_shown(c)] for c in results),
         lines=True,
     )
-    counts = Counter(c.verdict for c in results)
     print()
     for verdict, meaning in RULE.items():
-        print(f"{counts[verdict]:3} {verdict}: {meaning}.")
+        print(f"{counts(results)[verdict]:3} {verdict}: {meaning}.")
     print("A misprint may belong to the copy of the text that we had, and not to the paper.")
 
 

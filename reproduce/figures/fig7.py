@@ -1,6 +1,7 @@
-"""Figure 7. Orbits that are not polar: the swing of e grows with the inclination.
+"""Figure 7. Orbits that are not polar: over these three, the swing of e grows with the inclination.
 
-At i0 = 25° and 45° the perigee advances steadily; at 75° it only rocks about g = 0.
+It peaks at 73.8°, and falls to nothing at 90°. At i0 = 25° and 45° the perigee advances steadily;
+at 75° it only rocks about g = 0.
 """
 
 from matplotlib.figure import Figure

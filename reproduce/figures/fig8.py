@@ -1,13 +1,14 @@
 """Figure 8. The perigee of a near-polar orbit, i0 = 75°, as g0 grows.
 
-The paper finds g oscillating from g0 = 35° on. The converged orbit at 35° circulates; ode45 at its
-default tolerances drifts across the separatrix and then oscillates, as the paper describes.
+The paper finds g oscillating from g0 = 35° on, but the converged orbit at 35° circulates. At its
+default tolerances ode45 carries it across the separatrix: within this span by Octave's rules, and
+later by MATLAB's.
 """
 
-import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from reproduce.curves import Case, Curve, named
+from reproduce.curves import Case, Curve, named, regimes
 from reproduce.drawing.histories import history
 from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import CYCLE, panels
@@ -24,15 +25,29 @@ def draw(curves: list[Curve], lang: str = "en") -> Figure:
     lines = [(named(curves, case.name), {"colour": colour}) for case, colour in colours]
     history(ax, "g", lines, "pi")
     for own, look in lines:
-        late = [curve.g[curve.tau1 >= curve.tau1[-1] / 2] for curve in own]
-        circulates = [np.ptp(g) > np.pi for g in late]  # a librating g never covers so much
-        if circulates == [True, False] and np.ptp(own[0].g) > 3 * np.pi:  # the solvers disagree
-            note, place = say("captured by solver error", lang), (own[1].tau1[-1], late[1].min())
-            below = {"xytext": (-8, -6), "textcoords": "offset points", "ha": "right", "va": "top"}
-            ax.annotate(note, place, color=look["colour"], **below)
+        for curve in own:
+            _mark_capture(ax, curve, look["colour"], lang)
     ax.set_xlabel(TAU)
     legend(figure, [key(f"$g_0$ = {c.g0_deg}°", colour) for c, colour in colours], curves, lang)
     return figure
+
+
+def _mark_capture(ax: Axes, curve: Curve, colour: str, lang: str) -> None:
+    """Under the stretch that the solver spends inside the separatrix, or over a late one."""
+    if not (spell := regimes.capture(curve)):
+        return
+    (first, last), end = spell, curve.tau1[-1]
+    g = curve.g[(curve.tau1 >= max(first, last / 2)) & (curve.tau1 <= last)]
+    late = first > end / 2  # the converged curve then runs close beneath
+    ax.annotate(
+        say("captured by solver error", lang),
+        (max(last, 0.3 * end), g.max() if late else g.min()),  # with room to its left
+        xytext=(-8, 10 if late else -6),
+        textcoords="offset points",
+        ha="right",
+        va="bottom" if late else "top",
+        color=colour,
+    )
 
 
 if __name__ == "__main__":

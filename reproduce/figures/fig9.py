@@ -1,7 +1,7 @@
 """Figure 9. The same g0 at low and medium inclinations.
 
-At i0 = 25° the perigee circulates whatever g0 is. At medium inclinations it can do either: all
-three orbits circulate at 45°, and two of them librate at 60°.
+At i0 = 25° the perigee circulates whatever g0 is, and so it does at 45°, which the paper calls
+medium. Libration begins at 53.2°. We added 60°, where two of the three orbits librate.
 """
 
 from matplotlib.figure import Figure

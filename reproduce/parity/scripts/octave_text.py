@@ -79,7 +79,9 @@ class _Reader:
             if (rows := self._keyword("elements")) is None:
                 self.stream.read(math.prod(self._shape()[0]))
             for _ in range(int(rows or 0)):
-                self.stream.read(self._count("length") + 1)
+                self.stream.read(self._count("length"))
+                if self.stream.readline().strip():  # an editor has changed the code page
+                    raise ValueError
         elif kind == "function handle":
             while (line := self.stream.readline()).startswith(b"#"):
                 pass
