@@ -23,7 +23,7 @@ import numpy as np
 
 from reproduce.model import Floats
 from reproduce.satellites import dates, vectors
-from reproduce.satellites.element_sets import ElementSet
+from reproduce.satellites.sets.element_sets import ElementSet
 
 SERIES = "mercury venus earthmoon mars jupiter saturn uranus neptune pluto moon sun nutations"
 RECORDS, RECORD_DAYS = 3426, 32.0  # in the de421 package

@@ -11,8 +11,10 @@ import numpy as np
 from reproduce import forecast, read_satellites
 from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
-from reproduce.satellites import catalogue, dates, scoring, sky, vectors
+from reproduce.satellites import dates, scoring, vectors
+from reproduce.satellites.motion import sky
 from reproduce.satellites.satellite import Satellite, exclusion, state_of
+from reproduce.satellites.sets import catalogue
 from timing import Row, shown, target
 
 YEARS, PASSES = 10, 3

@@ -25,7 +25,9 @@ reproduce.cycle(u(0.01, 0.9, n), u(0, np.pi, n), u(0, np.pi, n), k=10 ** u(-2, 2
 # The high objects of a catalogue, so many times over under other numbers, as OMM.
 REPEATED = """
 import sys
-from reproduce.satellites import catalogue, omm, satellite
+from reproduce.satellites.sets import catalogue
+from reproduce.satellites.sets import omm
+from reproduce.satellites import satellite
 sets = [history[-1] for history in catalogue.read(open(sys.argv[1], "rb")).objects]
 high = [s for s in sets if not satellite.exclusion(s.a_km())]
 for copies in (1, 10):

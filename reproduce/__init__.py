@@ -19,14 +19,14 @@ _HOMES = {
     "figure": "engines",
     "Satellite": "satellites.satellite",
     "forecast": "satellites.forecasting",
-    "read_satellites": "satellites.catalogue",
+    "read_satellites": "satellites.sets.catalogue",
 }
 
 if TYPE_CHECKING:
     from reproduce.engines import figure
-    from reproduce.satellites.catalogue import read_satellites
     from reproduce.satellites.forecasting import forecast
     from reproduce.satellites.satellite import Satellite
+    from reproduce.satellites.sets.catalogue import read_satellites
 else:
 
     def __getattr__(name: str) -> Any:

@@ -4,8 +4,8 @@ import numba
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from reproduce.satellites import sky
 from reproduce.satellites.forecasting import FORCES
+from reproduce.satellites.motion import sky
 
 EARTH, MOON, SUN, RADIUS, J2, J3, J4 = FORCES
 

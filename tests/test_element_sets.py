@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from made_up import FORMS, KEYS, LOW, SETS, as_csv, as_json, kvn, one, tle, tle_lines, xml
 from reproduce import read_satellites
-from reproduce.satellites import catalogue
+from reproduce.satellites.sets import catalogue
 
 TLE, CSV, STAMP = tle(SETS), as_csv(SETS), "2026-01-17T06:00:00.000000"
 

@@ -8,7 +8,8 @@ import pytest
 
 from reproduce import Satellite, evolve, forecast, read_satellites
 from reproduce.model import constants, units
-from reproduce.satellites import dates, forecasting, sky, vectors
+from reproduce.satellites import dates, forecasting, vectors
+from reproduce.satellites.motion import sky
 
 pytestmark = pytest.mark.satellites
 EPOCH, DAY = np.datetime64("2000-01-01"), np.timedelta64(1, "D")
@@ -22,7 +23,7 @@ def states(path):
 @pytest.mark.parametrize(("j2", "years"), [(0, 400), (2e-8, 400)])
 def test_it_is_system_10_for_a_small_orbit_with_no_sun_and_an_equatorial_moon(j2, years):
     """What is left is the Moon's monthly terms and its higher multipoles: (a/b)² is 4e-4."""
-    from reproduce.satellites import averaging
+    from reproduce.satellites.motion import averaging
 
     a, b, start = 8000.0, constants.MOON_DISTANCE_KM, (0.1, 1.2, 0.7, 0.3)
     motion = constants.MOON_MOTION_RAD_YEAR / constants.YEAR_DAYS
@@ -73,7 +74,7 @@ def test_it_follows_direct_integration(elements, days, most, monkeypatch):
 def test_the_sky_is_erfas():
     import erfa
 
-    from reproduce.satellites.averaging import look_up
+    from reproduce.satellites.motion.averaging import look_up
 
     for day in (-30000.3, 0.1, 9876.54, 36000.9):
         moon, sun, pole = look_up(sky.covering(day, day), day)

@@ -12,10 +12,10 @@ from reproduce.cli import options, printing
 from reproduce.errors import EXTRAS, require
 
 if TYPE_CHECKING:
-    from reproduce.satellites.catalogue import Catalogue
     from reproduce.satellites.outlook import Outlook
     from reproduce.satellites.runs import Saved
     from reproduce.satellites.satellite import Satellite
+    from reproduce.satellites.sets.catalogue import Catalogue
 
 MAX_PRINTED = 30  # satellites
 LIMITS = "The elements are mean ones. There is no drag, light pressure, manoeuvre or position."
@@ -57,9 +57,10 @@ def forecast(
     Moon, the Sun and the Earth's oblateness, averaged over a revolution.
     """
     require(*EXTRAS["satellites"])
-    from reproduce.satellites import catalogue, runs
+    from reproduce.satellites import runs
     from reproduce.satellites.forecasting import REENTRY_KM
     from reproduce.satellites.outlook import Span
+    from reproduce.satellites.sets import catalogue
 
     span = Span.of(years, until)
     source: Catalogue | Satellite
@@ -137,7 +138,8 @@ def hindcast(
     forecast, by SGP4 and by both idealised models.
     """
     require(*EXTRAS["satellites"])
-    from reproduce.satellites import catalogue, runs
+    from reproduce.satellites import runs
+    from reproduce.satellites.sets import catalogue
 
     source = catalogue.read(file, encoding).only(only)
     with printing.progress() as report:
@@ -168,7 +170,7 @@ def _cell(value: Any) -> str:
 
 
 def _warn(notes: list[str], saved: "Saved") -> None:
-    from reproduce.satellites.catalogue import DAMAGED, counted, listed
+    from reproduce.satellites.sets.catalogue import DAMAGED, counted, listed
 
     said = list(notes)
     if damaged := [omission for omission in saved.omissions if omission.reason == DAMAGED]:

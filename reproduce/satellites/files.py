@@ -11,11 +11,11 @@ import numpy as np
 
 from reproduce.drawing import style
 from reproduce.satellites import dates, outlook, pictures
-from reproduce.satellites.catalogue import Omission
 from reproduce.satellites.forecasting import Forecast
 from reproduce.satellites.outlook import Outlook, Span
 from reproduce.satellites.satellite import Satellite, label
 from reproduce.satellites.scoring import MODELS, Hindcast
+from reproduce.satellites.sets.catalogue import Omission
 from reproduce.tables.delimited import as_text
 
 FEW = 8  # satellites that each get a picture of their own

@@ -11,8 +11,9 @@ from reproduce.errors import EXTRAS, require
 from reproduce.model import Floats, constants
 from reproduce.model.constants import DAY_S, EARTH_RADIUS_KM, YEAR_DAYS
 from reproduce.satellites import dates as calendar
-from reproduce.satellites import sky, vectors
+from reproduce.satellites import vectors
 from reproduce.satellites.dates import MAX_YEARS, Dates
+from reproduce.satellites.motion import sky
 from reproduce.satellites.satellite import (
     Satellite,
     eccentricity_at,
@@ -156,6 +157,6 @@ def _anomalies(points: int) -> tuple[Floats, Floats]:
 @cache
 def _averaging() -> Any:
     require(*EXTRAS["satellites"])
-    from reproduce.satellites import averaging
+    from reproduce.satellites.motion import averaging
 
     return averaging

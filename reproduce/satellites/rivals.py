@@ -9,9 +9,10 @@ from reproduce.errors import ComputationError
 from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
 from reproduce.model.units import MODELS
-from reproduce.satellites import dates, sky, vectors
-from reproduce.satellites.element_sets import ElementSet, mean_state
+from reproduce.satellites import dates, vectors
+from reproduce.satellites.motion import sky
 from reproduce.satellites.satellite import Satellite, state_of
+from reproduce.satellites.sets.element_sets import ElementSet, mean_state
 from reproduce.solvers.integrals.trajectories import evolve
 
 PLANES = ("equator", "moon")

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from reproduce.output import Folder
 from reproduce.progress import Progress
-from reproduce.satellites import catalogue, dates, files, outlook, scoring
-from reproduce.satellites.catalogue import Catalogue, Omission
+from reproduce.satellites import dates, files, outlook, scoring
 from reproduce.satellites.outlook import Outlook, Span
 from reproduce.satellites.satellite import Satellite, height_km
 from reproduce.satellites.scoring import Hindcast
+from reproduce.satellites.sets import catalogue
+from reproduce.satellites.sets.catalogue import Catalogue, Omission
 
 
 @dataclass(frozen=True)

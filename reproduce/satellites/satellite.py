@@ -7,7 +7,8 @@ from typing import Any
 from reproduce.model import Floats
 from reproduce.model.constants import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
 from reproduce.model.domain import number
-from reproduce.satellites import dates, sky, vectors
+from reproduce.satellites import dates, vectors
+from reproduce.satellites.motion import sky
 
 LEAST_PERIOD_MINUTES = 225  # below it, drag and the Earth's finer field lead; SGP4 parts there too
 # A period of six days. However eccentric, such an orbit keeps out of the Moon's Hill sphere.

@@ -11,10 +11,12 @@ from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
 from reproduce.model.units import MODELS as IDEALISED
 from reproduce.progress import Progress, silent
-from reproduce.satellites import catalogue, dates, forecasting, rivals, sky, vectors
-from reproduce.satellites.catalogue import DAMAGED, History, Omission
+from reproduce.satellites import dates, forecasting, rivals, vectors
 from reproduce.satellites.forecasting import Forecast
+from reproduce.satellites.motion import sky
 from reproduce.satellites.satellite import Satellite, height_km
+from reproduce.satellites.sets import catalogue
+from reproduce.satellites.sets.catalogue import DAMAGED, History, Omission
 
 CLASSES = ("geo", "meo", "molniya", "far", "transfer")
 MODELS = ("forecast", "sgp4", *IDEALISED)

@@ -11,7 +11,7 @@ import numba
 import numpy as np
 
 from reproduce.model import Floats
-from reproduce.satellites.sky import Sky
+from reproduce.satellites.motion.sky import Sky
 
 Vector = tuple[float, float, float]
 State = tuple[Vector, Vector]  # j and e

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.parsers import expat
 
-from reproduce.satellites import epochs
-from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
-from reproduce.satellites.tle import NUMBER, catalogue_number
+from reproduce.satellites.sets import epochs
+from reproduce.satellites.sets.element_sets import NOT_SGP4, ElementSet, Fault
+from reproduce.satellites.sets.tle import NUMBER, catalogue_number
 from reproduce.tables import delimited, numerals
 
 NUMBERS = (

@@ -9,9 +9,9 @@ from itertools import islice
 from typing import BinaryIO, NamedTuple
 
 from reproduce.errors import require
-from reproduce.satellites import omm, tle
-from reproduce.satellites.element_sets import ElementSet, Fault
 from reproduce.satellites.satellite import Satellite, exclusion, label
+from reproduce.satellites.sets import omm, tle
+from reproduce.satellites.sets.element_sets import ElementSet, Fault
 from reproduce.tables import text
 from reproduce.tables.element_formats import form_of
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reproduce.satellites.element_sets import NOT_SGP4, ElementSet, Fault
+from reproduce.satellites.sets.element_sets import NOT_SGP4, ElementSet, Fault
 
 ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # the first letter of a number from 100000 on, as 10 to 33
 NUMBER = re.compile(r"[0-9]{1,9}|[A-HJ-NP-Z][0-9]{4}")  # of the catalogue, outside a TLE

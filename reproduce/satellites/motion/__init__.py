@@ -1,0 +1,1 @@
+"""How an orbit moves: the sky, the forces, and their integration."""
