@@ -45,7 +45,7 @@ paper: .venv/octave,paper.stamp
 
 bench: octave .venv/octave,satellites,bench.stamp
 	$(BIN)/python benchmarks/run.py $(if $(HISTORY),--history "$(HISTORY)") \
-	  $(if $(REENTRIES),--reentries "$(REENTRIES)") $(if $(CATALOGUE),--catalogue "$(CATALOGUE)")
+	  $(if $(REENTRIES),--reentries $(REENTRIES)) $(if $(CATALOGUE),--catalogue "$(CATALOGUE)")
 
 octave: $(OTHER_OCTAVE)
 	@sh .ci/install-octave

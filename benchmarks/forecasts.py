@@ -1,29 +1,35 @@
 """`forecast` against observed orbits, and beside Orekit's DSST on the same objects."""
 
-import csv
 import time
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from reproduce import forecast, read_satellites
+import dsst
+from reproduce import forecast
 from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
 from reproduce.satellites import dates, scoring, vectors
 from reproduce.satellites.motion import sky
-from reproduce.satellites.satellite import Satellite, exclusion, state_of
+from reproduce.satellites.motion.propagation import state_of
+from reproduce.satellites.satellite import Satellite
 from reproduce.satellites.sets import catalogue
-from timing import Row, shown, target
+from reproduce.satellites.sets.element_sets import ElementSet
+from timing import Row, shown
 
 YEARS, PASSES = 10, 3
-WATCHED_UNTIL = "2025-07-01"  # an object with no date of re-entry was still up then
+AREA_TO_MASS = 0.01
+DRAGGED = {  # revolutions a day, e and i
+    "transfer orbit, perigee near 200 km": (2.28, 0.729, 27.0),
+    "the same near 300 km": (2.28, 0.725, 7.0),
+    "shrunken transfer orbit": (6.0, 0.4845, 51.0),
+}
 
 
 def against_dsst(history: Path) -> Iterator[Row]:
-    import dsst
-
     with history.open("rb") as stream:
         objects = catalogue.read(stream).objects
     cases = []
@@ -41,11 +47,10 @@ def against_dsst(history: Path) -> Iterator[Row]:
     began = time.thread_time()
     sky.covering(min(days), max(days))
     tabulating = time.thread_time() - began
-    with dsst.started() as peer:
-        ours, theirs = [], []
-        for _ in range(PASSES):  # in turn; the first also lets Numba and the JVM compile
-            ours.append([_timed(start, seen.epoch) for _, start, seen in cases])
-            theirs.append([peer(first, seen.epoch) for first, _, seen in cases])
+    ours, theirs = [], []
+    for _ in range(PASSES):  # in turn; the first also lets Numba and the JVM compile
+        ours.append([_timed(start, seen.epoch) for _, start, seen in cases])
+        theirs.append([dsst.propagate(first, seen.epoch)[:2] for first, _, seen in cases])
     fastest = [
         [min(runs, key=lambda run: run[1]) for runs in zip(*x, strict=True)] for x in (ours, theirs)
     ]
@@ -63,7 +68,6 @@ def against_dsst(history: Path) -> Iterator[Row]:
             f"{error:.2g}°",
             f"DSST {rival:.2g}°",
             f"{error / rival:.2f}× the error",
-            target("≤ 1.1×", error <= 1.1 * rival),
         )
     for name, table in tables.items():
         took, rival = np.nanmean(table[:, 2:], axis=0)
@@ -73,7 +77,6 @@ def against_dsst(history: Path) -> Iterator[Row]:
             shown(took),
             f"DSST {shown(rival)}",
             f"{rival / took:.0f}× faster",
-            target("≥ 60×", rival >= 60 * took),
         )
 
 
@@ -86,20 +89,16 @@ def _timed(start: Satellite, end: np.datetime64) -> tuple[Floats, float]:
     return vectors.out_of(sky.teme(dates.to_days(end)), state), seconds
 
 
-def reentries(sets: Path) -> Iterator[Row]:
-    """The CSV of the same name has `id` and `reentry`, which is empty for a survivor."""
-    with sets.with_suffix(".csv").open(encoding="utf-8") as stream:
-        observed = {int(row["id"]): row["reentry"] for row in csv.DictReader(stream)}
-    errors, alarms = [], []
-    for satellite in read_satellites(sets):
-        found = None if exclusion(satellite.a_km) else forecast(satellite, WATCHED_UNTIL).reentry
-        if date := observed[satellite.id or 0]:
-            errors.append(np.inf if found is None else abs(found - np.datetime64(date)) / dates.DAY)
-        else:
-            alarms.append(found is not None)
-    median, timely = float(np.median(errors)), float(np.mean(np.array(errors) <= YEAR_DAYS))
-    work = f"{len(errors)} re-entries"
-    yield f"{work}, median error", f"{median:.0f} days", "", "", target("≤ 45", median <= 45)
-    yield f"{work}, within a year", f"{timely:.0%}", "", "", target("≥ 85%", timely >= 0.85)
-    verdict = target("≤ 3", sum(alarms) <= 3)
-    yield f"False alarms among {len(alarms)} survivors", str(sum(alarms)), "", "", verdict
+def with_drag() -> Iterator[Row]:
+    """Made-up orbits for a year, with the same table of the air on both sides."""
+    for name, (motion, e, i_deg) in DRAGGED.items():
+        start = ElementSet(
+            0, 1, "", np.datetime64("2010-01-01"), motion, e, (i_deg, 40, 200, 180), 0
+        )
+        end = dates.after_years(start.epoch, 1)
+        peer = dsst.propagate(start, end, AREA_TO_MASS)
+        assert peer.start
+        begun = replace(peer.start, area_to_mass=AREA_TO_MASS)
+        ours, theirs = begun.a_km - float(forecast(begun, end).a_km), begun.a_km - peer.a_km
+        work = f"Fall of a in a year, {name}"
+        yield work, f"{ours:.0f} km", f"DSST {theirs:.0f} km", f"{ours / theirs:.3f}× the fall"

@@ -24,7 +24,7 @@ def rows() -> Iterator[Row]:
             run, (took, rival) = ours(), best(ours, peer, repeats=9)
             took, rival = took / (run.steps + run.failed), rival / (peer().nfev // 6)
             work = f"A step of `ode45` like {like}, {size:,} states, `refine={refine}`"
-            yield work, shown(took), f"RK45 {shown(rival)}", f"{took / rival:.2f}× the time", ""
+            yield work, shown(took), f"RK45 {shown(rival)}", f"{took / rival:.2f}× the time"
 
 
 def _oscillators(signs: Floats, _: float, y: Floats) -> Floats:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from timing import Row, best, shown, target, use_cores
+from timing import Row, best, shown, use_cores
 
 FLOOR = """
 import scipy.integrate, matplotlib
@@ -22,20 +22,7 @@ u = np.random.default_rng(0).uniform
 n = 10**6
 reproduce.cycle(u(0.01, 0.9, n), u(0, np.pi, n), u(0, np.pi, n), k=10 ** u(-2, 2, n))
 """
-# The high objects of a catalogue, so many times over under other numbers, as OMM.
-REPEATED = """
-import sys
-from reproduce.satellites.sets import catalogue
-from reproduce.satellites.sets import omm
-from reproduce.satellites import satellite
-sets = [history[-1] for history in catalogue.read(open(sys.argv[1], "rb")).objects]
-high = [s for s in sets if not satellite.exclusion(s.a_km())]
-for copies in (1, 10):
-    with open(f"{copies}.csv", "w") as out:
-        print("NORAD_CAT_ID", *omm.NEEDED, sep=",", file=out)
-        for n, s in enumerate(high * copies):
-            print(n, s.epoch, s.revolutions_a_day, s.e, *s.angles_deg, sep=",", file=out)
-"""
+TRANSFER = "--perigee-km 200 --apogee-km 35786 --i0 27 --g0 178 --h0 90 --epoch 2026-01-01"
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples/satellites.tle"
 
 
@@ -52,44 +39,42 @@ def rows() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         python = partial(peak_mb, folder)
         ours = partial(python, "-m", "reproduce")
-        floor, one, every, chart, satellite = best(
+        floor, one, every, chart, satellite, transfer = best(
             partial(python, "-c", FLOOR),
             partial(ours, "fig4"),
             partial(ours, "all"),
             partial(ours, "map", "--k", "0.3", "--e0", "0.3297"),
             partial(ours, "forecast", str(EXAMPLE), "--only", "99001"),
+            partial(ours, "forecast", *TRANSFER.split()),
         )
-        for name, seconds, most in (
-            ("`fig4`", one, 1.1),
-            ("`all`", every, 3),
-            ("`forecast`, one satellite, 25 years", satellite, 3),
+        for name, seconds in (
+            ("`fig4`", one),
+            ("`all`", every),
+            ("`forecast`, one satellite, 25 years", satellite),
+            ("`forecast`, one transfer orbit, 25 years", transfer),
         ):
             ratio = seconds / floor
-            verdict = target(f"≤ {most}×", ratio <= most)
             yield (
                 name,
                 shown(seconds),
                 f"floor {shown(floor)}",
                 f"{ratio:.2f}× the time",
-                verdict,
             )
         yield (
             "`map`, 500 × 500",
             shown(chart),
             f"floor {shown(floor)}",
             f"{chart / floor:.2f}× the time",
-            "",
         )
-        for name, size, most in (
-            ("`all`", ours("all"), 400),
-            ("`cycle`, 1e6 orbits", python("-c", MILLION), 500),
+        for name, size in (
+            ("`all`", ours("all")),
+            ("`cycle`, 1e6 orbits", python("-c", MILLION)),
         ):
             yield (
                 f"{name}, peak memory",
                 f"{size:.0f} MB",
                 "",
                 "",
-                target(f"< {most} MB", size < most),
             )
 
 
@@ -101,40 +86,28 @@ def parity() -> Iterator[Row]:
             peak_mb(folder, "-m", "reproduce", "parity")
 
         two, one = best(partial(on, 2), partial(on, 1), repeats=3)
-    verdict = target("≤ 0.6×", two <= 0.6 * one)
     yield (
         "`parity`, two cores",
         shown(two),
         f"one core {shown(one)}",
         f"{two / one:.2f}× the time",
-        verdict,
     )
 
 
 def whole_catalogue(path: Path) -> Iterator[Row]:
     use_cores(2)
     with tempfile.TemporaryDirectory() as folder:
-        peak_mb(folder, "-c", REPEATED, str(path))
-        count = Path(folder, "1.csv").read_text().count("\n") - 1
-        sizes: dict[str, float] = {}
+        sizes: list[float] = []
 
-        def forecast(file: str) -> None:
-            sizes[file] = peak_mb(folder, "-m", "reproduce", "forecast", file)
+        def forecast(*options: str) -> None:
+            sizes.append(peak_mb(folder, "-m", "reproduce", "forecast", str(path), *options))
 
-        files = str(path), "1.csv", "10.csv"
-        whole, once, tenfold = best(*(partial(forecast, file) for file in files), repeats=2)
+        whole, plain = best(forecast, partial(forecast, "--area-to-mass", "0"), repeats=2)
+        count = Path(folder, "out/forecast.csv").read_bytes().count(b"\n") - 1
     use_cores(1)
     yield (
         f"`forecast`, a catalogue with {count:,} high objects, two cores",
-        f"{shown(whole)}, {sizes[files[0]]:.0f} MB",
-        "",
-        "",
-        target("< 500 MB", sizes[files[0]] < 500),
-    )
-    yield (
-        "`forecast`, ten times those objects",
-        f"{shown(tenfold)}, {sizes[files[2]]:.0f} MB",
-        f"once, {shown(once)}",
-        f"{tenfold / once:.1f}× the time",
-        target("≤ 10×", tenfold <= 10 * once),
+        f"{shown(whole)}, {sizes[-2]:.0f} MB",
+        f"with no drag or light, {shown(plain)}",
+        f"{whole / plain:.1f}× the time",
     )

@@ -1,4 +1,4 @@
-"""Every speed and memory target, as ratios within one run. Prints Markdown."""
+"""Speed and memory, as ratios within one run. Prints Markdown."""
 
 import argparse
 import os
@@ -31,33 +31,40 @@ def rows(given: argparse.Namespace) -> Iterator[Row]:
 
         yield from porting.rows()
     if "satellites" in parts:
+        import dsst
         import forecasts
 
-        if given.history:
-            yield from forecasts.against_dsst(given.history)
-        if given.reentries:
-            yield from forecasts.reentries(given.reentries)
+        with dsst.started():
+            yield from forecasts.with_drag()
+            if given.history:
+                yield from forecasts.against_dsst(given.history)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=PARTS)
     parser.add_argument("--history", type=Path, help="element sets ten years apart")
-    parser.add_argument("--reentries", type=Path, help="element sets, beside a .csv of dates")
+    parser.add_argument(
+        "--reentries", type=Path, nargs="+", help="element sets, beside a .csv of dates"
+    )
     parser.add_argument("--catalogue", type=Path, help="a whole catalogue")
     given = parser.parse_args()
     files = {name: getattr(given, name) for name in ("history", "reentries", "catalogue")}
-    for name, path in files.items():
+    for path in (given.history, given.catalogue, *(given.reentries or [])):
         if path and not path.is_file():
-            parser.error(f"the {name} file {path} does not exist")
+            parser.error(f"the file {path} does not exist")
 
     for library in ("OPENBLAS", "OMP", "MKL"):
         os.environ[f"{library}_NUM_THREADS"] = "1"
     use_cores(1)
     print(f"Python {platform.python_version()} on {platform.machine()}\n")
-    print("| Work | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|")
+    print("| Work | Ours | Peer | Ratio |\n|---|---|---|---|")
     for row in rows(given):
         print("|", " | ".join(row), "|", flush=True)
+    if given.reentries:
+        import reentries
+
+        print("", *reentries.tables(given.reentries), sep="\n")
     if absent := [name.upper() for name, path in files.items() if not path]:
         print(f"\nMore rows need data of your own: see {', '.join(absent)} in docs/speed.md.")
 

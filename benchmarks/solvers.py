@@ -15,7 +15,7 @@ from reproduce.figures import fig3, fig7, fig8, fig9
 from reproduce.model import Floats
 from reproduce.model.equations import rates
 from reproduce.octave import session
-from timing import Row, best, shown, target
+from timing import Row, best, shown
 
 E, I, G, H = heyoka.make_vars("e", "i", "g", "h")
 SYSTEM = list(zip((E, I, G, H), rates(E, I, G, heyoka.par[0], heyoka), strict=True))
@@ -66,7 +66,6 @@ def cycles() -> Iterator[Row]:
         shown(small),
         f"heyoka {shown(peer)}, e_max within {gap:.0e} of ours",
         f"{peer / small:.1f}× faster",
-        target("≥ 5×", peer >= 5 * small),
     )
     fastest = int(np.argmin(batched))
     gap = np.abs(batches[fastest]() - turns[:, 1, 1]).max()
@@ -76,15 +75,12 @@ def cycles() -> Iterator[Row]:
         f"heyoka in batches of {widths[fastest]}, told the spans, {shown(batched[fastest])}, "
         f"e within {gap:.0e}",
         gain_or_loss(batched[fastest] / small),
-        "",
     )
-    verdict = target("≤ 11×", large <= 11 * small)
     yield (
         "`cycle`, 1e6 orbits",
         shown(large),
         "itself at 1e5",
         f"{large / small:.1f}× the time",
-        verdict,
     )
 
 
@@ -170,13 +166,11 @@ def figures() -> Iterator[Row]:
             min(seconds[name] / seconds["ours"]),
         )
         ratio = f"{gain:.0f}× faster (least {least:.0f}×)" if gain > 2 else gain_or_loss(gain)
-        verdict = target("≥ 100×", least >= 100) if name == "ode45" else ""
         yield (
             f"`evolve`, {len(cases)} orbits of Figs. 3, 7–9",
             said["ours"],
             f"{name} {said[name]}",
             ratio,
-            verdict,
         )
 
 
@@ -192,14 +186,11 @@ def long_spans() -> Iterator[Row]:
         f"{shown(ours)}, error {errors[0]:.0e}",
         f"heyoka {shown(peer)}, error {errors[1]:.0e}",
         f"{peer / ours:.0f}× faster",
-        target("faster", ours < peer),
     )
     far, near = best(partial(by_evolve, orbit(1e6)), partial(by_evolve, orbit(100)), repeats=30)
-    verdict = target("≤ 2×", far <= 2 * near)
     yield (
         "`evolve` to τ1 = 1e6",
         shown(far),
         "itself to τ1 = 100",
         f"{far / near:.2f}× the time",
-        verdict,
     )

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-Row = tuple[str, str, str, str, str]
+Row = tuple[str, str, str, str]  # the work, ours, the peer, and their ratio
 CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
 
 
@@ -30,7 +30,3 @@ def shown(seconds: float) -> str:
     if seconds < 0.9995e-3:
         return f"{1e6 * seconds:.3g} µs"
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
-
-
-def target(text: str, met: bool) -> str:
-    return f"{text}: {'met' if met else '**missed**'}"

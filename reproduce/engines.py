@@ -12,6 +12,7 @@ from reproduce.curves import ROWS_A_STEP, SOLVERS, Case, Curve
 from reproduce.curves.files import WRITERS
 from reproduce.curves.solving import solve
 from reproduce.drawing import style
+from reproduce.errors import BadInput
 from reproduce.figures import PORTRAITS, SKETCHES, TITLES, script, select
 from reproduce.model.domain import number
 from reproduce.output import Folder
@@ -33,15 +34,15 @@ class Variant:
         for name, values in (("lang", ("en", "ru")), ("solver", SOLVERS), ("like", ROWS_A_STEP)):
             if getattr(self, name) not in tuple(values):
                 given = getattr(self, name)
-                raise ValueError(f"{name} must be one of {', '.join(values)}, got {given!r:.60}")
+                raise BadInput(f"{name} must be one of {', '.join(values)}, got {given!r:.60}")
         if self.like == "matlab" and self.solver == "converged":
-            raise ValueError("like matlab sets the rules of ode45: choose the solver ode45 or both")
+            raise BadInput("like matlab sets the rules of ode45: choose the solver ode45 or both")
         if self.like == "matlab" and self.engine == "octave":
-            raise ValueError("--engine octave runs Octave's own ode45, and cannot be --like matlab")
+            raise BadInput("--engine octave runs Octave's own ode45, and cannot be --like matlab")
         if self.until is not None and self.engine == "octave":
-            raise ValueError("--until needs --engine python: the Octave scripts fix their spans")
+            raise BadInput("--until needs --engine python: the Octave scripts fix their spans")
         if self.until is not None and number("until", self.until) < 0:
-            raise ValueError(f"until must be positive: the figures run forwards, got {self.until}")
+            raise BadInput(f"until must be positive: the figures run forwards, got {self.until}")
 
     def obstacle(self, name: str) -> str | None:
         """Why this variant of that figure does not exist."""
@@ -93,7 +94,7 @@ def figure(
     )
     names = choose((str(name),), variant)
     if len(names) > 1:
-        raise ValueError(f"name one figure: {', '.join(names)}")
+        raise BadInput(f"name one figure: {', '.join(names)}")
     ((name, curves, _),) = _curves(names, variant)
     return _draw(name, curves, lang)
 
@@ -115,7 +116,7 @@ def cases(module: ModuleType, until: float | None = None) -> list[Case]:
     densities = [(case.samples - 1) / case.until for case in own]
     if until > (longest := int(MAX_SAMPLES / sum(densities))):
         name = module.__name__.rpartition(".")[2]
-        raise ValueError(
+        raise BadInput(
             f"until can be at most {longest} for {name}: a longer span needs over "
             f"{MAX_SAMPLES:,} samples. `orbit` and `evolve` take any span"
         )

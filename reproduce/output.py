@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from reproduce.errors import BadInput
 from reproduce.version import __version__
 
 FORMAT = 1
@@ -24,7 +25,7 @@ class Folder:
             tempfile.TemporaryFile(dir=path).close()
         except OSError as error:
             cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
-            raise ValueError(f"cannot write to the folder {path}: {cause}") from None
+            raise BadInput(f"cannot write to the folder {path}: {cause}") from None
 
     def save(self, files: dict[str, bytes], parameters: dict[str, Any]) -> list[Path]:
         """Write files that were made together, and enter them in the manifest."""
@@ -62,7 +63,7 @@ class Folder:
             for name, part in staged.items():
                 part.replace(self.path / name)
         except OSError as error:
-            raise ValueError(f"cannot write {self.path / name}: {error.strerror}") from None
+            raise BadInput(f"cannot write {self.path / name}: {error.strerror}") from None
         finally:
             for part in staged.values():
                 part.unlink(missing_ok=True)

@@ -4,8 +4,8 @@ import numba
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from reproduce.satellites.forecasting import FORCES
-from reproduce.satellites.motion import sky
+from reproduce.satellites.motion import air, sky
+from reproduce.satellites.motion.propagation import FORCES
 
 EARTH, MOON, SUN, RADIUS, J2, J3, J4 = FORCES
 
@@ -26,7 +26,7 @@ def zonal(r, pole, degree, coefficient):
 
 
 @numba.njit
-def motion(t, y, first_day, spacing, rows):
+def motion(t, y, first_day, spacing, rows, area_to_mass, heights, log_density):
     place = (t - first_day) / spacing
     n, x = round(place), place - round(place)
     now = (1 - x * x) * rows[n] + x * (x + 1) / 2 * rows[n + 1] + x * (x - 1) / 2 * rows[n - 1]
@@ -36,15 +36,25 @@ def motion(t, y, first_day, spacing, rows):
         force += gm * ((body - r) / ((body - r) @ (body - r)) ** 1.5 - body / (body @ body) ** 1.5)
     for degree, coefficient in ((2, J2), (3, J3), (4, J4)):
         force += zonal(r, now[6:], degree, coefficient)
+    if area_to_mass:  # in metres and seconds, with the air of a quiet Sun
+        from_sun, pole = r - now[3:6], now[6:]
+        pressure = 4.56e-6 * 149_597_870.7**2 / (from_sun @ from_sun)
+        push = 1.3 * area_to_mass * pressure * from_sun / np.sqrt(from_sun @ from_sun)
+        height = np.sqrt(r @ r) - RADIUS * (1 - (r @ pole) ** 2 / (r @ r) / 298.257)
+        wind = 1000 * (y[3:] / 86400 - 7.292115e-5 * np.cross(pole, r))
+        density = np.exp(np.interp(height, heights, log_density)) if height < 1000 else 0.0
+        push -= density * 2.2 * area_to_mass * np.sqrt(wind @ wind) * wind / 2
+        force += push * 86400**2 / 1000
     return np.concatenate((y[3:], force))
 
 
-def mean_orbits(a, state, day, days):
+def mean_orbits(a, state, day, days, area_to_mass=0.0):
     """Start at the apogee of that orbit. (Time, a, state) of the first and last revolutions."""
     e, period = np.linalg.norm(state[1]), 2 * np.pi * np.sqrt(a**3 / EARTH)
     r = -a * (1 + e) * state[1] / e
     v = np.cross(state[0] * np.sqrt(EARTH * a), r) / (r @ r)
-    heavens = tuple(sky.covering(day, day + days + 2 * period))
+    heavens = *sky.covering(day, day + days + 2 * period), area_to_mass, air.HEIGHTS_KM
+    heavens += (air.table().log_density[:, 0].copy(),)
     span = (day, day + days + 2 * period)
     path = solve_ivp(
         motion, span, [*r, *v], "DOP853", args=heavens, rtol=1e-10, atol=1e-6, dense_output=True

@@ -1,6 +1,7 @@
 """The forecast against other solutions, its own symmetries and known satellites."""
 
 import datetime as dt
+from dataclasses import replace
 from importlib.resources import files
 
 import numpy as np
@@ -8,8 +9,8 @@ import pytest
 
 from reproduce import Satellite, evolve, forecast, read_satellites
 from reproduce.model import constants, units
-from reproduce.satellites import dates, forecasting, vectors
-from reproduce.satellites.motion import sky
+from reproduce.satellites import dates, vectors
+from reproduce.satellites.motion import propagation, sky
 
 pytestmark = pytest.mark.satellites
 EPOCH, DAY = np.datetime64("2000-01-01"), np.timedelta64(1, "D")
@@ -23,7 +24,7 @@ def states(path):
 @pytest.mark.parametrize(("j2", "years"), [(0, 400), (2e-8, 400)])
 def test_it_is_system_10_for_a_small_orbit_with_no_sun_and_an_equatorial_moon(j2, years):
     """What is left is the Moon's monthly terms and its higher multipoles: (a/b)² is 4e-4."""
-    from reproduce.satellites.motion import averaging
+    from reproduce.satellites.motion import air, integration, state
 
     a, b, start = 8000.0, constants.MOON_DISTANCE_KM, (0.1, 1.2, 0.7, 0.3)
     motion = constants.MOON_MOTION_RAD_YEAR / constants.YEAR_DAYS
@@ -32,9 +33,13 @@ def test_it_is_system_10_for_a_small_orbit_with_no_sun_and_an_equatorial_moon(j2
     rows = np.zeros((angle.size, 9))
     rows[:, 0], rows[:, 1], rows[:, 3], rows[:, 8] = b * np.cos(angle), b * np.sin(angle), 1e9, 1
     masses = (1 - constants.MU) * gm, constants.MU * gm, 0.0
-    forces = averaging.Forces(*masses, constants.EARTH_RADIUS_KM, float(j2), 0.0, 0.0)
-    orbit = averaging.Orbit(a, *forecasting._anomalies(8), forces, sky.Sky(-2.0, 0.5, rows))
-    found = averaging.integrate(orbit, vectors.from_elements(*start), 0.0, 4.0, days, 1.0, 1.0)[0]
+    forces = state.Forces(*masses, constants.EARTH_RADIUS_KM, float(j2), 0.0, 0.0)
+    surroundings = forces, sky.Sky(-2.0, 0.5, rows), air.table()
+    orbit = state.Orbit(*propagation._anomalies(8), *surroundings, 0.0, 0.0, 0.0, 1.0)
+    first = np.append(vectors.from_elements(*start), a)
+    found = integration.integrate(orbit, first, 0.0, 4.0, days, -1e4, -1e4)[0][:, :6].reshape(
+        9, 2, 3
+    )
 
     model = units.geocentric(j2)
     path = evolve(*start, k=model.k(a), tau=model.tau(days / constants.YEAR_DAYS, a))
@@ -56,7 +61,7 @@ def test_it_follows_direct_integration(elements, days, most, monkeypatch):
 
     begun, ended = mean_orbits(elements[0], vectors.from_elements(*elements[1:]), 3000.0, days)
     of_date = vectors.to_elements(vectors.into(sky.teme(begun[0]), begun[2]))
-    satellite = Satellite(begun[1], *of_date, dates.from_days(begun[0]))
+    satellite = Satellite(begun[1], *of_date, dates.from_days(begun[0]), area_to_mass=0)
 
     def miss():
         found = states(forecast(satellite, dates.from_days(ended[0])))
@@ -65,16 +70,16 @@ def test_it_follows_direct_integration(elements, days, most, monkeypatch):
     assert miss() < most < np.abs(ended[2] - begun[2]).max() / 50
     if elements[0] == 15000:  # low enough to show J3 and J4
         for index in (5, 6):
-            forces = [0.0 if n == index else x for n, x in enumerate(forecasting.FORCES)]
+            forces = [0.0 if n == index else x for n, x in enumerate(propagation.FORCES)]
             with monkeypatch.context() as changed:
-                changed.setattr(forecasting, "FORCES", forces)
+                changed.setattr(propagation, "FORCES", forces)
                 assert miss() > 3 * most
 
 
 def test_the_sky_is_erfas():
     import erfa
 
-    from reproduce.satellites.motion.averaging import look_up
+    from reproduce.satellites.motion.integration import look_up
 
     for day in (-30000.3, 0.1, 9876.54, 36000.9):
         moon, sun, pole = look_up(sky.covering(day, day), day)
@@ -88,7 +93,7 @@ def test_the_sky_is_erfas():
 def test_the_step_and_the_quadrature_have_converged(a_km, monkeypatch):
     satellite = Satellite(a_km, min(0.75, 1 - 8000 / a_km), 0.4, 1.0, 2.0, EPOCH)
     usual = states(forecast(satellite, "2010-01-01"))
-    monkeypatch.setattr(forecasting, "resolution", lambda a: (0.25, 64))
+    monkeypatch.setattr(propagation, "resolution", lambda *_: (0.25, 64))
     np.testing.assert_allclose(usual, states(forecast(satellite, "2010-01-01")), rtol=0, atol=3e-4)
 
 
@@ -115,11 +120,16 @@ def test_the_reentries_among_sgp4s_own_samples(number, came_down):
     with pytest.warns(UserWarning, match="checksum"):  # that file has some wrong on purpose
         satellites = {s.id: s for s in read_satellites(files("sgp4") / "SGP4-VER.TLE")}
     satellite, observed = satellites[number], np.datetime64(came_down)
+    with_drag = forecast(satellite, "2030-01-01").reentry  # 22674 is 101 days early, with it
+    assert abs(with_drag - observed) < 0.06 * (observed - satellite.epoch)
+    satellite = replace(satellite, area_to_mass=0)
     reentry = forecast(satellite, "2030-01-01").reentry
     assert abs(reentry - observed) < 0.05 * (observed - satellite.epoch)
     around = forecast(satellite, reentry + np.array([-1, 1], "timedelta64[s]"))
     assert around.height_km[0] == pytest.approx(80, abs=0.01)
-    assert np.isnan([getattr(around, name)[1] for name in (*"eigh", "height_km")]).all()
+    assert np.isnan(
+        [getattr(around, name)[1] for name in (*"eigh", "height_km", "a_km", "apogee_km")]
+    ).all()
 
 
 @pytest.mark.parametrize("e", [0, 0.2])
@@ -144,7 +154,9 @@ def test_dates_come_in_any_form_order_and_shape():
 def test_the_lowest_perigee_is_found_between_the_steps():
     satellite = Satellite(58000, 0.8, 0.5, 1.0, 2.0, EPOCH)
     sampled = forecast(satellite, EPOCH + np.arange(0, 24 * 400, dtype="timedelta64[h]"))
-    lowest = forecasting.follow(satellite, dates.to_days(sampled.date[-1:])).lowest_km
+    lowest = propagation.follow(
+        satellite, dates.to_days(sampled.date[-1:]), propagation.Guess(sampled.area_to_mass)
+    ).lowest_km
     assert lowest == pytest.approx(sampled.height_km.min(), abs=1)
 
 

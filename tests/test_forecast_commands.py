@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 import numpy as np
 import pytest
@@ -29,12 +30,15 @@ def test_the_example_in_json_csv_and_python(tmp_path):
     example = ROOT / "examples/satellites.tle"
     rows = json.loads(run("forecast", example, "--json", "--out", tmp_path).stdout)
     columns = "id name epoch end a_km e i_deg g_deg h_deg lowest_height_km reentry note"
+    columns += " apogee_km area_to_mass reentry_chance reentry_from reentry_to"
     assert list(rows[0]) == columns.split()
     as_text = [{key: "" if x is None else str(x) for key, x in row.items()} for row in rows]
     assert table(tmp_path / "forecast.csv") == as_text
     for row, satellite in zip(rows, read_satellites(example), strict=True):
         path = forecast(satellite, row["end"])
-        assert [row["e"], row["i_deg"]] == pytest.approx([path.e, np.degrees(path.i)])
+        # `end` is cut to the second, in which the last orbit before a re-entry still changes.
+        close = {"rel": 1e-3} if row["reentry"] else {}
+        assert [row["e"], row["i_deg"]] == pytest.approx([path.e, np.degrees(path.i)], **close)
         (curve,) = map(table, tmp_path.glob(f"forecast-{row['id']}-*.csv"))
         assert (curve[0]["date"], curve[-1]["date"]) == (row["epoch"], row["end"])
         heights = np.array([float(point["height_km"]) for point in curve])
@@ -72,6 +76,34 @@ def test_a_catalogue_gets_one_picture_and_accounts_for_every_set(tmp_path):
     assert "period is 95.3 minutes" in refusal("forecast", tmp_path / "sets", "--only", "low")
 
 
+def test_a_transfer_orbit_gets_a_chance_and_a_window_and_the_same_bytes_twice(tmp_path):
+    given = (
+        "forecast --perigee-km 200 --apogee-km 35786 --i0 27 --g0 178 --h0 90 --epoch 2026-01-01"
+    )
+    text, _ = (run(*given.split(), "--out", tmp_path / x).stdout for x in "ab")
+    assert re.search(r"possible +[12]\d% +203\d-\d\d-\d\d to beyond the span", text)
+    assert "area over mass 0.006 m²/kg, typical" in text
+    for path in (tmp_path / "a").iterdir():
+        assert path.read_bytes() == (tmp_path / "b" / path.name).read_bytes()
+    first = table(tmp_path / "a/forecast-orbit.csv")[0]
+    assert [float(first[x]) for x in ("height_km", "apogee_km")] == pytest.approx([200, 35786])
+    back = run(*given.split(), "--years", -1, "--json", "--out", tmp_path).stdout
+    (row,) = json.loads(back)
+    assert (row["end"], row["reentry"]) == (row["epoch"], None)
+    assert "drag cannot be run backwards" in row["note"]
+
+
+def test_several_files_are_read_together_and_named(tmp_path):
+    (tmp_path / "a").write_text(tle([SETS[0], LOW]))
+    (tmp_path / "b").write_text(as_json([SETS[0] | {"EPOCH": "2027-01-01"}, SETS[2]]))
+    rows = json.loads(run("forecast", "a", "b", "--years", 1, "--json", cwd=tmp_path).stdout)
+    assert [(row["id"], row["epoch"][:4]) for row in rows] == [(901, "2027"), (270003, "2026")]
+    (left_out,) = table(tmp_path / "out/forecast-left-out.csv")
+    assert (left_out["id"], left_out["file"]) == ("904", "a")
+    (tmp_path / "b").write_text("")
+    assert "b: the file holds no element sets" in refusal("forecast", "a", "b", cwd=tmp_path)
+
+
 def test_names_stay_text(tmp_path):
     names = [
         "=1+1",
@@ -104,6 +136,11 @@ def test_names_stay_text(tmp_path):
         (f"forecast {ORBIT} --e0 0.9", "inside the Earth"),
         (f"forecast {ORBIT} --a-km 200000", "too near the Moon"),
         (f"forecast {ORBIT} --a-km -5", "a_km must be positive"),
+        (f"forecast {ORBIT} --perigee-km 200", "not both"),
+        ("forecast --perigee-km 200 --i0 7 --epoch 2026-01-01", "--apogee-km missing"),
+        ("forecast --perigee-km 9000 --apogee-km 200 --i0 7 --epoch 2026-01-01", "is below"),
+        ("forecast --perigee-km 200 --apogee-km 900 --i0 7 --epoch 2026-01-01", "low orbit"),
+        (f"forecast {ORBIT} --area-to-mass -1", "area_to_mass must lie"),
         ("forecast sets --only 7", "no object"),
         ("hindcast sets", "several sets"),
         ("survey sets", "`forecast` takes"),

@@ -88,7 +88,7 @@ def test_map():
 @baseline("forecast")
 def test_forecast():
     satellite = read_satellites(ROOT / "examples/satellites.tle")[1]
-    return pictures.history(satellite, outlook.curve(satellite, np.datetime64("2051-01-01")))
+    return pictures.history(satellite, outlook.course(satellite, np.datetime64("2051-01-01")))
 
 
 @pytest.mark.parametrize("name", COMPUTED)

@@ -10,7 +10,8 @@ from reproduce.model import Floats
 from reproduce.model.constants import GEOSTATIONARY_KM, YEAR_DAYS
 from reproduce.model.units import MODELS
 from reproduce.satellites import dates, vectors
-from reproduce.satellites.forecasting import REENTRY_KM, forecast
+from reproduce.satellites.forecasting import forecast
+from reproduce.satellites.motion.propagation import REENTRY_KM
 from reproduce.satellites.satellite import Satellite, eccentricity_at
 from reproduce.solvers.integrals.trajectories import evolve
 
@@ -60,7 +61,7 @@ def _fate(tilt_deg: float, node: float, years: Floats) -> Fate:
     cos, sin = np.cos(np.radians(tilt_deg)), np.sin(np.radians(tilt_deg))
     plane = np.array([[1, 0, 0], [0, cos, sin], [0, -sin, cos]])
     state = vectors.out_of(plane, vectors.from_elements(E_CENTRE, np.pi / 2, 0.0, node))
-    satellite = Satellite(GEOSTATIONARY_KM, *vectors.to_elements(state), EPOCH)
+    satellite = Satellite(GEOSTATIONARY_KM, *vectors.to_elements(state), EPOCH, area_to_mass=0)
     path = forecast(satellite, EPOCH + years * YEAR_DAYS * dates.DAY)
     if path.reentry is None:
         return Fate(path.e, float(path.e.max()), None)

@@ -11,7 +11,7 @@ from typing import NoReturn
 import click
 
 from reproduce.cli import audit, compare, figures, orbits, parity, satellites
-from reproduce.errors import ComputationError, MissingTool
+from reproduce.errors import BadInput, ComputationError, MissingTool
 from reproduce.figures import select
 from reproduce.version import __version__
 
@@ -29,10 +29,10 @@ class Commands(click.Group):
     def _check_figure(self, word: str) -> None:
         try:
             select((word,), {})
-        except ValueError as error:
+        except BadInput as error:
             if close := get_close_matches(word.lower(), [*self.commands, "all"], n=1):
-                raise ValueError(f"unknown command {word!r}; did you mean {close[0]}?") from None
-            raise ValueError(f"{error}, or a command: {', '.join(self.commands)}") from None
+                raise BadInput(f"unknown command {word!r}; did you mean {close[0]}?") from None
+            raise BadInput(f"{error}, or a command: {', '.join(self.commands)}") from None
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -81,7 +81,7 @@ def main(figure: str | None = None) -> NoReturn:
         _fail(error.format_message(), 2)
     except ComputationError as error:
         _fail(str(error), 1)
-    except (ValueError, MissingTool, OSError) as error:
+    except (BadInput, MissingTool, OSError) as error:
         _fail(str(error), 2)
     sys.exit(0)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from reproduce.errors import BadInput
 from reproduce.model.domain import number
 from reproduce.model.units import MODELS
 from reproduce.octave import TIMEOUT_S
@@ -24,7 +25,7 @@ class Quantity(click.ParamType):
             self.fail(advice, param, ctx)
         try:
             return number(self.quantity, value, self.rule)
-        except ValueError as error:
+        except BadInput as error:
             self.fail(str(error), param, ctx)
 
 

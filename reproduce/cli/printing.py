@@ -26,7 +26,7 @@ def table(headers: list[str], rows: Iterable[Iterable[str]], lines: bool = False
     )
     for row in rows:
         grid.add_row(*row)
-    width = None if sys.stdout.isatty() else 160
+    width = None if sys.stdout.isatty() else 200
     Console(markup=False, highlight=False, emoji=False, width=width).print(grid)
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 import click
 
 from reproduce.cli import options, printing
-from reproduce.errors import EXTRAS, require
+from reproduce.errors import EXTRAS, BadInput, require
 
 if TYPE_CHECKING:
     from reproduce.satellites.outlook import Outlook
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from reproduce.satellites.sets.catalogue import Catalogue
 
 MAX_PRINTED = 30  # satellites
-LIMITS = "The elements are mean ones. There is no drag, light pressure, manoeuvre or position."
+LIMITS = "The elements are mean ones. Manoeuvres and the position along the orbit are not known."
 
 only = click.option(
     "--only", multiple=True, metavar="ID|NAME", help="Take this object of the file. Repeatable."
@@ -26,85 +26,134 @@ only = click.option(
 
 
 @click.command()
-@click.argument("file", type=click.File("rb"), required=False)
+@click.argument("files", type=click.File("rb", lazy=True), nargs=-1, metavar="[FILE]...")
 @only
 @options.encoding
 @click.option(
     "--a-km", type=options.Quantity("a_km", "size_km"), help="Semi-major axis, in place of FILE."
 )
 @click.option("--e0", type=options.Quantity("e0"), help="Eccentricity.")
+@click.option(
+    "--perigee-km", type=options.Quantity("perigee_km", "size_km"), help="Height of the perigee."
+)
+@click.option(
+    "--apogee-km",
+    type=options.Quantity("apogee_km", "size_km"),
+    help="Of the apogee. The two stand for --a-km and --e0.",
+)
 @click.option("--i0", type=options.Quantity("i0_deg"), help="Inclination to the equator, degrees.")
 @click.option("--g0", type=options.Quantity("g0_deg"), help="Argument of perigee.  [default: 0]")
 @click.option("--h0", type=options.Quantity("h0_deg"), help="Ascending node.  [default: 0]")
 @click.option("--epoch", metavar="DATE", help="Of those elements, as 2030-01-31, in UTC.")
 @click.option("--years", type=options.Quantity("years"), help="Negative goes back.  [default: 25]")
 @click.option("--until", metavar="DATE", help="The last date, in place of --years.")
+@click.option(
+    "--area-to-mass",
+    type=options.Quantity("area_to_mass"),
+    help="In m²/kg; 0 turns off drag and light pressure.  "
+    "[default: from the element set, or else typical]",
+)
 @options.as_json
 @options.out
 def forecast(
-    file: BinaryIO | None,
+    files: tuple[BinaryIO, ...],
     only: tuple[str, ...],
     encoding: str | None,
     years: float | None,
     until: str | None,
+    area_to_mass: float | None,
     as_json: bool,
     out: Path,
     **elements: Any,
 ) -> None:
     """Follow real satellites for decades, forwards or back.
 
-    FILE, or - for standard input, holds TLEs, or OMM as CSV, JSON, XML or KVN. The forces are the
-    Moon, the Sun and the Earth's oblateness, averaged over a revolution.
+    Each FILE, or - for standard input, holds TLEs, or OMM as CSV, JSON, XML or KVN. The forces
+    are the Moon, the Sun, the Earth's oblateness, drag and light pressure, averaged over a
+    revolution.
     """
     require(*EXTRAS["satellites"])
     from reproduce.satellites import runs
-    from reproduce.satellites.forecasting import REENTRY_KM
     from reproduce.satellites.outlook import Span
     from reproduce.satellites.sets import catalogue
 
     span = Span.of(years, until)
     source: Catalogue | Satellite
-    if file is None:
+    if not files:
         source = _satellite(**elements)
         if only:
-            raise ValueError("--only chooses from a FILE, and none was given")
+            raise BadInput("--only chooses from a FILE, and none was given")
     elif any(value is not None for value in elements.values()):
-        raise ValueError("give a FILE or elements, not both")
+        raise BadInput("give a FILE or elements, not both")
     else:
-        source = catalogue.read(file, encoding).only(only)
+        source = catalogue.read(*files, encoding=encoding).only(only)
     with printing.progress() as report:
-        rows, saved = runs.forecast(source, span, out, report)
+        rows, saved = runs.forecast(source, span, area_to_mass, out, report)
     _warn(getattr(source, "notes", []), saved)
     if as_json:
         printing.as_json([asdict(row) for row in rows])
         return
     if len(rows) <= MAX_PRINTED:
         _print_outlooks(rows)
-    down = sum(row.reentry is not None for row in rows)
-    print(f"Followed: {len(rows):,}. Down to {REENTRY_KM} km within the span: {down:,}.\n{LIMITS}")
+    _print_totals(rows, area_to_mass)
     printing.saved(saved.paths)
 
 
-def _satellite(a_km: Any, e0: Any, i0: Any, g0: Any, h0: Any, epoch: Any) -> "Satellite":
-    from reproduce.satellites.satellite import Satellite
+def _satellite(
+    a_km: Any, e0: Any, perigee_km: Any, apogee_km: Any, i0: Any, g0: Any, h0: Any, epoch: Any
+) -> "Satellite":
+    from reproduce.satellites.satellite import Satellite, size_and_shape
 
-    needed = {"--a-km": a_km, "--e0": e0, "--i0": i0, "--epoch": epoch}
+    by_heights = perigee_km is not None or apogee_km is not None
+    if by_heights and (a_km is not None or e0 is not None):
+        raise BadInput("give --a-km and --e0, or --perigee-km and --apogee-km, not both")
+    needed = {"--a-km": a_km, "--e0": e0}
+    if by_heights:
+        needed = {"--perigee-km": perigee_km, "--apogee-km": apogee_km}
+    needed |= {"--i0": i0, "--epoch": epoch}
     if missing := [flag for flag, value in needed.items() if value is None]:
-        raise ValueError(f"give a FILE of element sets, or elements: {', '.join(missing)} missing")
-    i, g, h = (math.radians(angle or 0) for angle in (i0, g0, h0))
+        raise BadInput(f"give a FILE of element sets, or elements: {', '.join(missing)} missing")
+    if by_heights:
+        a_km, e0 = size_and_shape(perigee_km, apogee_km)
+    i, g, h = (math.radians(math.fmod(angle or 0, 360)) for angle in (i0, g0, h0))
     return Satellite(a_km, e0, i, g, h, epoch)
 
 
+def _print_totals(rows: list["Outlook"], area_to_mass: float | None) -> None:
+    from reproduce.satellites.motion.area import FROM_SET
+    from reproduce.satellites.motion.propagation import REENTRY_KM, TYPICAL_M2_KG
+
+    down = sum(row.reentry is not None for row in rows)
+    possible = sum(row.reentry is None and row.reentry_chance > 0 for row in rows)
+    others = f" Others with a chance of it: {possible:,}." if possible else ""
+    print(f"Followed: {len(rows):,}. Down to {REENTRY_KM} km within the span: {down:,}.{others}")
+    if stopped := sum(row.note.startswith("going back") for row in rows):
+        print(f"Stopped where they meet the air, since drag cannot be run backwards: {stopped:,}.")
+    if area_to_mass is None:
+        typical = sum(row.area_to_mass == TYPICAL_M2_KG for row in rows)
+        sources = {f"typical ({TYPICAL_M2_KG} m²/kg)": typical, FROM_SET: len(rows) - typical}
+        used = " and ".join(f"{source} for {n:,}" for source, n in sources.items() if n)
+        print(f"Area over mass: {used}; --area-to-mass gives your own.")
+    else:
+        without = "" if area_to_mass else ", so there is no drag or light pressure"
+        print(f"Area over mass: {area_to_mass:g} m²/kg as given{without}.")
+    print(LIMITS)
+
+
 def _print_outlooks(rows: list["Outlook"]) -> None:
+    from reproduce.satellites.outlook import window_text
     from reproduce.satellites.satellite import label
 
     names = [label(row.id, row.name) or "this orbit" for row in rows]
     printing.table(
-        ["satellite", "epoch", "end", "e", "i", "lowest perigee", "re-entry"],
+        ["satellite", "epoch", "end", "e", "i", "lowest perigee", "re-entry", "chance", "window"],
         (
             [
                 *(name, row.epoch[:10], row.end[:10], f"{row.e:.4f}", f"{row.i_deg:.2f}°"),
-                *(f"{row.lowest_height_km:.0f} km", row.reentry or "none"),
+                f"{row.lowest_height_km:.0f} km",
+                row.reentry or ("possible" if row.reentry_chance else "—"),
+                f"{row.reentry_chance:.0%}",
+                window_text(row.reentry_from, row.reentry_to),
             ]
             for name, row in zip(names, rows, strict=True)
         ),
@@ -116,7 +165,9 @@ def _print_outlooks(rows: list["Outlook"]) -> None:
 
 
 @click.command()
-@click.argument("file", type=click.File("rb"))
+@click.argument(
+    "files", type=click.File("rb", lazy=True), nargs=-1, required=True, metavar="FILE..."
+)
 @only
 @options.encoding
 @click.option(
@@ -125,7 +176,7 @@ def _print_outlooks(rows: list["Outlook"]) -> None:
 @options.as_json
 @options.out
 def hindcast(
-    file: BinaryIO,
+    files: tuple[BinaryIO, ...],
     only: tuple[str, ...],
     encoding: str | None,
     years: float,
@@ -134,14 +185,14 @@ def hindcast(
 ) -> None:
     """Score forecasts against what was observed later.
 
-    FILE has several element sets for each object. Each is followed from its earliest, by our
+    The files have several element sets for each object. Each is followed from its earliest, by our
     forecast, by SGP4 and by both idealised models.
     """
     require(*EXTRAS["satellites"])
     from reproduce.satellites import runs
     from reproduce.satellites.sets import catalogue
 
-    source = catalogue.read(file, encoding).only(only)
+    source = catalogue.read(*files, encoding=encoding).only(only)
     with printing.progress() as report:
         result, saved = runs.hindcast(source, years, out, report)
     _warn(source.notes, saved)
@@ -170,11 +221,14 @@ def _cell(value: Any) -> str:
 
 
 def _warn(notes: list[str], saved: "Saved") -> None:
-    from reproduce.satellites.sets.catalogue import DAMAGED, counted, listed
+    from reproduce.satellites.sets.catalogue import counted, listed
+    from reproduce.satellites.sets.element_sets import DAMAGED, OTHER_THEORY
 
     said = list(notes)
     if damaged := [omission for omission in saved.omissions if omission.reason == DAMAGED]:
         said.append(f"Damaged sets: {listed(damaged)}.")
+    if foreign := [omission for omission in saved.omissions if omission.reason == OTHER_THEORY]:
+        said.append(f"Not SGP4's elements: {listed(foreign)}.")
     if saved.omissions:
         said.append(f"Left out: {counted(saved.omissions)}. Each is in {saved.paths[-1]}.")
     for line in said:

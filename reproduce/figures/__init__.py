@@ -9,6 +9,8 @@ import re
 from importlib import import_module
 from types import ModuleType
 
+from reproduce.errors import BadInput
+
 TITLES = {
     "fig1": "Sketch: the inertial and rotating frames",
     "fig2": "Sketch: the elements of the orbit",
@@ -40,7 +42,7 @@ def select(words: tuple[str, ...], obstacles: dict[str, str | None]) -> list[str
             names.append(name)
         else:
             fault = obstacles.get(name) or f"unknown figure {word!r}"
-            raise ValueError(f"{fault}; choose from {', '.join(valid)} or all")
+            raise BadInput(f"{fault}; choose from {', '.join(valid)} or all")
     return list(dict.fromkeys(names))
 
 

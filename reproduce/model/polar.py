@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 
 K_CRITICAL = 0.4
@@ -10,7 +11,7 @@ K_CRITICAL = 0.4
 def centre(k: float) -> float:
     """e* of the centres at g = 0 and g = π."""
     if not 0 < k < K_CRITICAL:
-        raise ValueError(f"polar orbits have a centre only for 0 < k < {K_CRITICAL}, got k = {k}")
+        raise BadInput(f"polar orbits have a centre only for 0 < k < {K_CRITICAL}, got k = {k}")
     return float(np.sqrt(1 - (5 * k / 2) ** (2 / 5)))
 
 

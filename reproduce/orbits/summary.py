@@ -6,6 +6,7 @@ import numpy as np
 
 from reproduce.curves import Case, Curve
 from reproduce.curves.solving import solve
+from reproduce.errors import BadInput
 from reproduce.model.constants import EARTH_RADIUS_KM
 from reproduce.model.domain import RULES
 from reproduce.model.units import MODELS
@@ -44,10 +45,10 @@ class Summary:
     def span(self, until: float | None, years: float | None) -> float:
         """The τ1 to draw."""
         if until is not None and years is not None:
-            raise ValueError("give --until or --years, not both")
+            raise BadInput("give --until or --years, not both")
         if years is not None:
             if self.a_km is None:
-                raise ValueError(
+                raise BadInput(
                     f"k = {self.k:g} fits no orbit between the Earth and the Moon, so it has no "
                     "years: give --a-km, or --until"
                 )
@@ -60,7 +61,7 @@ def size_and_k(k: float | None, a_km: float | None, model: str) -> tuple[float |
     if k is None and a_km is not None:
         return a_km, MODELS[model].k(a_km)
     if k is None or a_km is not None:
-        raise ValueError("give exactly one of --k and --a-km")
+        raise BadInput("give exactly one of --k and --a-km")
     size = MODELS[model].a_km(k) if k else np.inf
     return size if RULES["a_km"][0](size) else None, k
 

@@ -6,6 +6,7 @@ from typing import TextIO
 
 import numpy as np
 
+from reproduce.errors import BadInput
 from reproduce.model.domain import RULES, number
 from reproduce.model.units import MODELS
 from reproduce.orbits.table import COLUMNS, REPORT_EVERY, Table
@@ -28,7 +29,7 @@ def survey(table: Table, model: str, out: TextIO, report: Progress = silent) -> 
             report("checking", 0.2 + 0.45 * done / len(table.rows))
         try:
             texts = _numbers({name: cells[n] for name, n in numeric.items()}, marks)
-        except ValueError as error:
+        except BadInput as error:
             faults.append(f"row {row_number}, {error}")
             continue
         k = float(texts["k"]) if "k" in texts else MODELS[model].k(float(texts["a_km"]))
@@ -44,9 +45,9 @@ def survey(table: Table, model: str, out: TextIO, report: Progress = silent) -> 
     if faults:
         if (more := len(faults) - MAX_FAULTS_SHOWN) > 0:
             faults[MAX_FAULTS_SHOWN:] = [f"and {more} more rows"]
-        raise ValueError("; ".join(faults))
+        raise BadInput("; ".join(faults))
     if not orbits:
-        raise ValueError("the table has a header but no orbits")
+        raise BadInput("the table has a header but no orbits")
 
     writer = csv.writer(out, lineterminator="\n")
     writer.writerow([*(as_text(name) for name in table.header if name not in RESULTS), *RESULTS])
@@ -63,7 +64,7 @@ def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:
     """One row's numbers in standard form, with exactly one of k and a_km."""
     if "k" in cells and "a_km" in cells:
         if bool(cells["k"]) == bool(cells["a_km"]):
-            raise ValueError("columns k and a_km: fill exactly one of them")
+            raise BadInput("columns k and a_km: fill exactly one of them")
         del cells["a_km" if cells["k"] else "k"]
     texts = {}
     for name, cell in cells.items():
@@ -73,6 +74,6 @@ def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:
             value = float(texts[name])
             if not math.isfinite(value) or (name in RULES and not RULES[name][0](value)):
                 number(name, value)  # too slow for every cell, but it has the words
-        except ValueError as error:
-            raise ValueError(f"column {name}: {error}") from None
+        except BadInput as error:
+            raise BadInput(f"column {name}: {error}") from None
     return texts

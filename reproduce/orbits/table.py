@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import BinaryIO
 
+from reproduce.errors import BadInput
 from reproduce.progress import Progress, silent
 from reproduce.tables import delimited, text
 from reproduce.tables.element_formats import form_of
@@ -26,20 +27,20 @@ def read(stream: BinaryIO, encoding: str | None = None, report: Progress = silen
     if content.count("\n") > MAX_ROWS:
         filled = sum(1 for _ in re.finditer(r"^.*\d", content, re.MULTILINE))
         if filled > MAX_ROWS + 1:
-            raise ValueError(f"the file has over {MAX_ROWS:,} rows, which is the limit; split it")
+            raise BadInput(f"the file has over {MAX_ROWS:,} rows, which is the limit; split it")
 
     lines = io.StringIO(content)
     try:
         header = delimited.find_header(lines, COLUMNS, _missing)
     except delimited.NoHeader as error:
         if form_of(content):
-            raise ValueError(
+            raise BadInput(
                 "the file holds element sets of real satellites, which `forecast` takes; survey "
                 "takes a table of e0, i0_deg, g0_deg, and k or a_km"
             ) from None
         lacking = ", ".join(_missing(error.found))
         fault = f"the header lacks {lacking}" if error.found else "no header found"
-        raise ValueError(
+        raise BadInput(
             f"{fault}: the table needs the columns e0, i0_deg, g0_deg, and k or a_km"
         ) from None
     rows = {}
@@ -48,8 +49,8 @@ def read(stream: BinaryIO, encoding: str | None = None, report: Progress = silen
             report("reading", 0.15 * lines.tell() / len(content))
         try:
             rows[number] = delimited.fitted(cells, header)
-        except ValueError as error:
-            raise ValueError(f"row {number} {error}") from None
+        except BadInput as error:
+            raise BadInput(f"row {number} {error}") from None
     while not header.cells[-1] and not any(row[-1] for row in rows.values()):
         for row in (header.cells, *rows.values()):
             row.pop()

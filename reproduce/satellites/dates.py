@@ -1,11 +1,13 @@
 """Dates, in UTC, as NumPy's datetime64 and as days from J2000."""
 
 import datetime as dt
+import re
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
 
@@ -27,7 +29,7 @@ def checked(name: str, value: Any) -> Dates:
     day = given.astype("datetime64[D]")  # a finer unit can overflow
     inside = (day >= FIRST) & (day < LAST)
     if not inside.all():
-        raise ValueError(
+        raise BadInput(
             f"{name} must lie in the years {FIRST_YEAR} to {LAST_YEAR}, got {day[~inside][0]}"
         )
     return given.astype("datetime64[us]")
@@ -36,7 +38,7 @@ def checked(name: str, value: Any) -> Dates:
 def single(name: str, value: Any) -> np.datetime64:
     date = checked(name, value)
     if date.ndim:
-        raise ValueError(f"{name} must be a single date, got an array of shape {date.shape}")
+        raise BadInput(f"{name} must be a single date, got an array of shape {date.shape}")
     return date[()]  # type: ignore[return-value]
 
 
@@ -61,17 +63,23 @@ def iso(date: np.datetime64, unit: Any = "s") -> str:
     return str(np.datetime_as_string(date, unit))
 
 
+def from_iso(text: str) -> dt.datetime:
+    """A leap second, which Python's dates lack, runs into the next minute."""
+    plain, leaps = re.subn(r"(?<=\d:59:)60", "59", text)
+    return dt.datetime.fromisoformat(plain) + dt.timedelta(seconds=leaps)
+
+
 def _one(name: str, value: Any) -> np.datetime64:
     date = value
     if isinstance(value, str):
         try:
-            date = dt.datetime.fromisoformat(value.strip().removesuffix("UTC").rstrip())
-        except ValueError:
+            date = from_iso(value.strip().removesuffix("UTC").rstrip())
+        except (ValueError, OverflowError):
             date = None
     if isinstance(date, dt.datetime) and (offset := date.utcoffset()) is not None:
         return np.datetime64(date.replace(tzinfo=None)) - np.timedelta64(offset)
     if not isinstance(date, dt.date | np.datetime64):
-        raise ValueError(
+        raise BadInput(
             f"{name} must be a date such as 2030-01-31 or 2030-01-31T12:00, got {value!r:.60}"
         )
     return np.datetime64(date)

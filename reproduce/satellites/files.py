@@ -30,9 +30,9 @@ def of_forecast(
         files["forecast.png"] = style.rendered(pictures.overview, satellites, rows)
     else:
         for satellite, stem in zip(satellites, _stems(satellites), strict=True):
-            curve = outlook.curve(satellite, span.end(satellite))
-            files[f"forecast-{stem}.png"] = _history(satellite, curve)
-            files[f"forecast-{stem}.csv"] = _curve_csv(curve)
+            course = outlook.course(satellite, span.end(satellite))
+            files[f"forecast-{stem}.png"] = style.rendered(pictures.history, satellite, course)
+            files[f"forecast-{stem}.csv"] = _curve_csv(course.central)
     return files | {"forecast-left-out.csv": _left_out(omissions)}
 
 
@@ -53,17 +53,14 @@ def of_hindcast(result: Hindcast, omissions: list[Omission]) -> dict[str, bytes]
     if len(result.trials) <= FEW:
         stems = _stems([trial.start for trial in result.trials])
         for trial, stem in zip(result.trials, stems, strict=True):
-            curve = outlook.curve(trial.start, trial.observed.date[-1])
-            files[f"hindcast-{stem}.png"] = _history(trial.start, curve, trial.observed)
+            course = outlook.course(trial.start, trial.observed.date[-1])
+            image = style.rendered(pictures.history, trial.start, course, trial.observed)
+            files[f"hindcast-{stem}.png"] = image
     return files | {"hindcast-left-out.csv": _left_out(omissions)}
 
 
 def _left_out(omissions: list[Omission]) -> bytes:
-    return _csv(Omission._fields, sorted(omissions, key=lambda omission: omission.line))
-
-
-def _history(satellite: Satellite, curve: Forecast, observed: Forecast | None = None) -> bytes:
-    return style.rendered(pictures.history, satellite, curve, observed)
+    return _csv(Omission._fields, sorted(omissions, key=lambda x: (x.file, x.line)))
 
 
 def _stems(satellites: list[Satellite]) -> list[str]:
@@ -81,8 +78,9 @@ def _stems(satellites: list[Satellite]) -> list[str]:
 
 def _curve_csv(curve: Forecast) -> bytes:
     angles = np.degrees([curve.i, curve.g, curve.h])
-    rows = zip(map(dates.iso, curve.date), curve.height_km, curve.e, *angles, strict=True)
-    return _csv(("date", "height_km", "e", "i_deg", "g_deg", "h_deg"), rows)
+    columns = curve.height_km, curve.e, *angles, curve.a_km, curve.apogee_km
+    header = "date", "height_km", "e", "i_deg", "g_deg", "h_deg", "a_km", "apogee_km"
+    return _csv(header, zip(map(dates.iso, curve.date), *columns, strict=True))
 
 
 def _csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> bytes:
@@ -90,4 +88,4 @@ def _csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> bytes:
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(header)
     writer.writerows([as_text(x) if isinstance(x, str) else x for x in row] for row in rows)
-    return stream.getvalue().encode()
+    return stream.getvalue().encode(errors="backslashreplace")

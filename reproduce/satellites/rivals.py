@@ -11,7 +11,8 @@ from reproduce.model.constants import YEAR_DAYS
 from reproduce.model.units import MODELS
 from reproduce.satellites import dates, vectors
 from reproduce.satellites.motion import sky
-from reproduce.satellites.satellite import Satellite, state_of
+from reproduce.satellites.motion.propagation import state_of
+from reproduce.satellites.satellite import Satellite
 from reproduce.satellites.sets.element_sets import ElementSet, mean_state
 from reproduce.solvers.integrals.trajectories import evolve
 
@@ -19,7 +20,7 @@ PLANES = ("equator", "moon")
 
 
 def by_sgp4(start: ElementSet, days: Floats) -> tuple[Floats, Floats]:
-    """With its a in km, since it alone has drag."""
+    """With its a in km, since it has drag."""
     model, epoch = start.sgp4(drag=True), dates.to_days(start.epoch)
     states, sizes = [], []
     for day in days:

@@ -1,8 +1,9 @@
 """`forecast` and `hindcast` from their input to their files."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
+from reproduce.errors import BadInput
 from reproduce.output import Folder
 from reproduce.progress import Progress
 from reproduce.satellites import dates, files, outlook, scoring
@@ -20,19 +21,27 @@ class Saved:
 
 
 def forecast(
-    source: Catalogue | Satellite, span: Span, out: Path, report: Progress
+    source: Catalogue | Satellite,
+    span: Span,
+    area_to_mass: float | None,
+    out: Path,
+    report: Progress,
 ) -> tuple[list[Outlook], Saved]:
     """Of each object in a catalogue, from its latest set."""
-    given = {"years": span.years, "until": None if span.until is None else dates.iso(span.until)}
+    given: dict[str, object] = {
+        "years": span.years,
+        "until": None if span.until is None else dates.iso(span.until),
+    }
     satellites: list[Satellite] = []
     omissions: list[Omission] = []
     if isinstance(source, Satellite):
         if (height := height_km(source.a_km, source.e)) <= 0:
-            raise ValueError(
+            raise BadInput(
                 f"the perigee starts inside the Earth, {-height:.0f} km under the ground"
             )
         satellites.append(source)
-        given |= asdict(source) | {"epoch": dates.iso(source.epoch)}
+        given |= {name: value for name, value in asdict(source).items() if name[0] != "_"}
+        given["epoch"] = dates.iso(source.epoch)
     else:
         omissions += source.damaged
         for n, (*_, latest) in enumerate(source.objects):
@@ -44,6 +53,9 @@ def forecast(
                 omissions.append(start)
         if not satellites:
             raise catalogue.nothing_left(omissions)
+    if area_to_mass is not None:
+        satellites = [replace(satellite, area_to_mass=area_to_mass) for satellite in satellites]
+    given["area_to_mass"] = area_to_mass
     outlook.check(satellites, span)
     folder = Folder(out)
     rows = outlook.outlooks(satellites, span, report)

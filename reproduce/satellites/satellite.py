@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from reproduce.model import Floats
+from reproduce.errors import BadInput
 from reproduce.model.constants import EARTH_GM_KM3_S2, EARTH_RADIUS_KM
-from reproduce.model.domain import number
-from reproduce.satellites import dates, vectors
-from reproduce.satellites.motion import sky
+from reproduce.model.domain import number, warn_of_degrees
+from reproduce.satellites import dates
 
 LEAST_PERIOD_MINUTES = 225  # below it, drag and the Earth's finer field lead; SGP4 parts there too
 # A period of six days. However eccentric, such an orbit keeps out of the Moon's Hill sphere.
@@ -18,12 +17,32 @@ LOW, FAR = "low orbit", "too near the Moon"
 
 @dataclass(frozen=True)
 class Satellite:
-    """Elements averaged over a revolution, at the date `epoch`.
+    """An orbit's mean elements, averaged over a revolution, at one date.
 
-    The inclination i, the argument of perigee g and the node h are in radians, and refer to the
-    equator and equinox of that date, as a TLE's do. The epoch is ISO text, a date, a datetime or a
-    numpy.datetime64, in UTC unless it names a zone, and is kept as the last. `id` is the catalogue
-    number, if there is one.
+    The angles refer to the equator and equinox of that date, as a TLE's do.
+
+    Parameters
+    ----------
+    a_km, e : float
+        The semi-major axis and the eccentricity.
+    i, g, h : float
+        The inclination, the argument of perigee and the node, in radians.
+    epoch : str, date, datetime or numpy.datetime64
+        In UTC unless it names a zone. It is kept as a numpy.datetime64.
+    name : str
+    id : int, optional
+        The catalogue number.
+    area_to_mass : float, optional
+        The mean cross-section over the mass, in m²/kg. By default it is estimated from the element
+        set, or else typical. With 0 there is no drag or light pressure.
+
+    Examples
+    --------
+    >>> from dataclasses import replace
+    >>> from reproduce import Satellite
+    >>> retired = Satellite(42464, 0.001, 0, 0, 0, "2030-01-01", "retired")
+    >>> replace(retired, area_to_mass=0.02).area_to_mass
+    0.02
     """
 
     a_km: float
@@ -34,23 +53,36 @@ class Satellite:
     epoch: Any
     name: str = ""
     id: int | None = field(default=None, kw_only=True)
+    area_to_mass: float | None = field(default=None, kw_only=True)
+    # da/dt in km a day, if an element set gave it.
+    _a_dot: float | None = field(default=None, kw_only=True, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         rules = {"a_km": "size_km", "e": "e0", "i": "i0", "g": "g", "h": "h"}
         for name, rule in rules.items():
             object.__setattr__(self, name, number(name, getattr(self, name), rule))
+        warn_of_degrees(g=self.g, h=self.h)
+        if self.area_to_mass is not None:
+            object.__setattr__(self, "area_to_mass", number("area_to_mass", self.area_to_mass))
         object.__setattr__(self, "epoch", dates.single("epoch", self.epoch))
-
-
-def state_of(satellite: Satellite) -> Floats:
-    """j and e in GCRS."""
-    state = vectors.from_elements(satellite.e, satellite.i, satellite.g, satellite.h)
-    return vectors.out_of(sky.teme(dates.to_days(satellite.epoch)), state)
 
 
 def height_km(a_km: Any, e: Any) -> Any:
     """Of the perigee, above the equatorial radius."""
     return a_km * (1 - e) - EARTH_RADIUS_KM
+
+
+def apogee_km(a_km: Any, e: Any) -> Any:
+    """Its height, likewise."""
+    return a_km * (1 + e) - EARTH_RADIUS_KM
+
+
+def size_and_shape(perigee_km: float, apogee_km: float) -> tuple[float, float]:
+    """a and e, from the two heights."""
+    if apogee_km < perigee_km:
+        raise BadInput(f"the apogee, {apogee_km:g} km, is below the perigee, {perigee_km:g} km")
+    a_km = EARTH_RADIUS_KM + (perigee_km + apogee_km) / 2
+    return a_km, (apogee_km - perigee_km) / (2 * a_km)
 
 
 def eccentricity_at(a_km: float, height_km: float) -> float:

@@ -2,18 +2,20 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.model.constants import YEAR_DAYS
 from reproduce.model.units import MODELS as IDEALISED
 from reproduce.progress import Progress, silent
 from reproduce.satellites import dates, forecasting, rivals, vectors
 from reproduce.satellites.forecasting import Forecast
-from reproduce.satellites.motion import sky
+from reproduce.satellites.motion import area, sky
+from reproduce.satellites.motion.propagation import Guess, follow
 from reproduce.satellites.satellite import Satellite, height_km
 from reproduce.satellites.sets import catalogue
 from reproduce.satellites.sets.catalogue import DAMAGED, History, Omission
@@ -123,10 +125,10 @@ def quantile(values: Floats, part: float) -> float:
 def check(objects: list[History], years: float) -> None:
     """Refuse at once a span that no object covers."""
     if years < 0:
-        raise ValueError(f"--years must be positive, got {years:g}")
+        raise BadInput(f"--years must be positive, got {years:g}")
     longest = max(history[-1].epoch - history[0].epoch for history in objects) / dates.DAY
     if not longest:
-        raise ValueError(
+        raise BadInput(
             "hindcast needs several sets for an object, and the file has one for each; "
             "`forecast` takes such a file"
         )
@@ -134,8 +136,8 @@ def check(objects: list[History], years: float) -> None:
         raise _no_such_span(years, longest / YEAR_DAYS)
 
 
-def _no_such_span(years: float, longest: float) -> ValueError:
-    return ValueError(
+def _no_such_span(years: float, longest: float) -> BadInput:
+    return BadInput(
         f"no object has a set about {years:g} years after its first; the longest history covers "
         f"{longest:.3g} years, so choose another --years"
     )
@@ -152,7 +154,7 @@ def _trial(history: History, omissions: list[Omission]) -> Trial | None:
         try:
             states.append(found.state())
             later.append(found)
-        except ValueError as error:
+        except BadInput as error:
             omissions.append(Omission.of(found, DAMAGED, str(error)))
     if not later:
         omissions.append(Omission.of(first, "single set", "there is no later one to compare with"))
@@ -162,18 +164,19 @@ def _trial(history: History, omissions: list[Omission]) -> Trial | None:
     days, epoch = dates.to_days(when), dates.to_days(start.epoch)
     forecasting.check(start, days[-1] - epoch)
     seen = vectors.out_of(sky.teme(days), np.array(states))
-    observed = forecasting.in_elements(start, when, seen)
-    sizes = np.array([found.a_km() for found in later])  # drag may have shrunk the orbit
-    observed = replace(observed, height_km=height_km(sizes, observed.e))
+    observed = forecasting.in_elements(start, when, seen, np.array([x.a_km() for x in later]))
 
     def errors(predicted: Floats, a_km: Floats | float = start.a_km) -> Errors:
         height = height_km(a_km, np.linalg.norm(predicted[:, 1], axis=1))
         both = vectors.plane_angle_deg(predicted, seen), np.abs(height - observed.height_km)
         return Errors(*(np.where(np.isnan(x), np.inf, x) for x in both))
 
-    run = forecasting.follow(start, days)
+    run = follow(start, days, Guess(area.of(start).central))
     run.states[run.beyond(days, epoch)] = np.nan
-    scored = {"forecast": errors(run.states), "sgp4": errors(*rivals.by_sgp4(first, days))}
+    scored = {
+        "forecast": errors(run.states, run.a_km),
+        "sgp4": errors(*rivals.by_sgp4(first, days)),
+    }
     for model in IDEALISED:
         for plane in rivals.PLANES:
             scored[f"{model} {plane}"] = errors(rivals.idealised(start, days, model, plane))

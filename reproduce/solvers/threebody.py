@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from reproduce.errors import MissingTool, require
+from reproduce.errors import BadInput, MissingTool, require
 from reproduce.model import Floats
 from reproduce.model.constants import (
     EARTH_J2,
@@ -171,7 +171,7 @@ def _check_span(start: Start, years: float) -> None:
     _check_orbit(start.a_km, start.e0)
     most = min(MAX_YEARS, MAX_REVOLUTIONS * 2 * np.pi * np.sqrt(start.a_km**3 / GM_EARTH))
     if not 0 < years <= most:
-        raise ValueError(
+        raise BadInput(
             f"years must be positive and at most {most:.0f} for this orbit (the limits are "
             f"{MAX_YEARS} years and {MAX_REVOLUTIONS:,} revolutions), got {years:g}"
         )
@@ -179,13 +179,13 @@ def _check_span(start: Start, years: float) -> None:
 
 def _check_orbit(a_km: float, e: float) -> None:
     if a_km * (1 - e) <= EARTH_RADIUS_KM:
-        raise ValueError(
+        raise BadInput(
             f"the orbit starts inside the Earth: its perigee is {a_km * (1 - e):.0f} km from the "
             f"centre, and the Earth's radius is {EARTH_RADIUS_KM:.0f} km"
         )
     if e >= 1 or a_km * (1 + e) >= MOON_DISTANCE_KM - MOON_RADIUS_KM:
         reach = "unbounded" if e >= 1 else f"{a_km * (1 + e):.0f} km"
-        raise ValueError(
+        raise BadInput(
             f"the orbit reaches the Moon's: its geocentric apogee is {reach}, and the Moon's "
             f"surface is at {MOON_DISTANCE_KM - MOON_RADIUS_KM:.0f} km"
         )

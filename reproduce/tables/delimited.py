@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from reproduce.errors import BadInput
 from reproduce.tables import numerals
 
 MAX_LINES_ABOVE_HEADER = 200
@@ -20,7 +21,7 @@ class Header(NamedTuple):
     delimiter: str
 
 
-class NoHeader(ValueError):
+class NoHeader(BadInput):
     """`found` holds the known columns of the line that came nearest to being the header."""
 
     def __init__(self, found: list[str]) -> None:
@@ -42,7 +43,7 @@ def find_header(
             found = [name for name in header if name in known.values()]
             if not missing(found):
                 if twice := [name for name in found if found.count(name) > 1]:
-                    raise ValueError(f"row {number}, the header, has two columns {twice[0]}")
+                    raise BadInput(f"row {number}, the header, has two columns {twice[0]}")
                 return Header(number, header, delimiter)
             nearest = max(nearest, found, key=len)
     raise NoHeader(nearest)
@@ -53,7 +54,7 @@ def cells(line: str, delimiter: str, strict: bool = True) -> list[str]:
     try:
         (record,) = csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=strict)
     except csv.Error as error:
-        raise ValueError(f"cannot be read; check its quotes ({error})") from None
+        raise BadInput(f"cannot be read; check its quotes ({error})") from None
     return [cell.strip() for cell in record]
 
 
@@ -67,7 +68,7 @@ def rows(lines: io.StringIO, header: Header) -> Iterator[tuple[int, list[str]]]:
             if any(row):
                 yield number, row
     except csv.Error as error:
-        raise ValueError(f"row {number + 1} cannot be read; check its quotes ({error})") from None
+        raise BadInput(f"row {number + 1} cannot be read; check its quotes ({error})") from None
 
 
 def fitted(row: list[str], header: Header) -> list[str]:
@@ -77,7 +78,7 @@ def fitted(row: list[str], header: Header) -> list[str]:
         fault = f"has more cells than the header's {size}"
         if header.delimiter == ",":
             fault += "; with decimal commas, separate the cells by semicolons"
-        raise ValueError(fault)
+        raise BadInput(fault)
     return (row + [""] * size)[:size]
 
 

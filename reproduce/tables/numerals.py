@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from reproduce.errors import BadInput
+
 PLAIN = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([\s'’.,])[0-9]{3}(\1[0-9]{3})*((?!\1)[.,][0-9]*)?")
 EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # 42,164 has two readings
@@ -28,9 +30,9 @@ def standard(cell: str, marks: set[str], thousands: bool = False) -> str:
         if thousands:
             return text.replace(mark, "")
         readings = f"{text.replace(',', '.')} or {text.replace(mark, '')}"
-        raise ValueError(f"{cell!r} could be {readings}; use one decimal mark throughout")
+        raise BadInput(f"{cell!r} could be {readings}; use one decimal mark throughout")
     if PLAIN.fullmatch(text):
         return text.replace(",", ".")
     if grouped := GROUPED.fullmatch(text):
         return text.replace(grouped[1], "").replace(",", ".")
-    raise ValueError(f"{cell[:40]!r} is not a number" if cell else "the cell is empty")
+    raise BadInput(f"{cell[:40]!r} is not a number" if cell else "the cell is empty")

@@ -1,10 +1,13 @@
 """A file's text, whatever its encoding and its line endings."""
 
 import codecs
+import io
 import re
-from typing import BinaryIO
+from typing import IO, Any
 
-MAX_BYTES = 200_000_000
+from reproduce.errors import BadInput
+from reproduce.tables import archives
+
 BOMS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -14,13 +17,21 @@ BOMS = {
 }
 
 
-def read(stream: BinaryIO, encoding: str | None = None) -> tuple[str, list[str]]:
+def read(stream: IO[Any], encoding: str | None = None) -> tuple[str, list[str]]:
     """The text with plain newlines, and notes on what had to be guessed."""
-    content = stream.read(MAX_BYTES + 1)
-    if len(content) > MAX_BYTES:
-        raise ValueError(f"the file is over the limit of {MAX_BYTES // 10**6} MB; split it")
-    text, notes = _decode(content, encoding)
-    return _tidied(text), notes
+    if isinstance(stream.read(0), str):  # opened as text, so the caller has chosen the encoding
+        try:
+            content = stream.read(archives.MAX_BYTES + 1).encode(errors="replace")
+        except UnicodeError as error:
+            raise BadInput(f'{error}: open the file with "rb", or give its path') from None
+        stream, encoding = io.BytesIO(content), "utf-8"
+    parts = [_decode(part, encoding) for part in archives.unpacked(stream)]
+    notes = list(dict.fromkeys(note for _, guesses in parts for note in guesses))
+    if len(parts) > 1:
+        notes.append(
+            f"The archive's {len(parts)} files were read as one, and their lines so counted."
+        )
+    return "\n".join(_tidied(text) for text, _ in parts), notes
 
 
 def of_program(content: bytes) -> str:
@@ -33,12 +44,10 @@ def of_program(content: bytes) -> str:
 
 
 def _tidied(text: str) -> str:
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise ValueError("the file is a workbook or an archive, not text: save the sheet as CSV")
     encoding = encoding or next((e for bom, e in BOMS.items() if content.startswith(bom)), None)
     head = content[:4096]
     if not encoding and head.count(0) > len(head) / 8:
@@ -49,15 +58,15 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
     try:
         return content.decode(encoding or "utf-8"), []
     except LookupError:
-        raise ValueError(f"unknown encoding {encoding!r}") from None
+        raise BadInput(f"unknown encoding {encoding!r}") from None
     except UnicodeError:
         if encoding:
-            raise ValueError(f"the file is not valid {encoding} text") from None
+            raise BadInput(f"the file is not valid {encoding} text") from None
     # Accented Latin letters read as cp1251 give words of two alphabets.
     text = content.decode("cp1251", errors="replace")
     if odd := re.search(r"\ufffd|[A-Za-z]{2}[Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]{2}", text):
         row = text.count("\n", 0, odd.start()) + 1
-        raise ValueError(
+        raise BadInput(
             f"row {row} is neither UTF-8 nor Russian cp1251: save the file as UTF-8, or name its "
             "code page, as in --encoding cp1252 or --encoding cp1251"
         )

@@ -10,23 +10,49 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.satellites import dates, vectors
-from reproduce.satellites.satellite import Satellite
+from reproduce.satellites.satellite import LEAST_PERIOD_MINUTES, Satellite
 
 SAMPLES = 32  # in a revolution
 SGP4_ZERO = np.datetime64("1949-12-31")
 JOINERS = "\u200c\u200d"  # invisible, but part of a word in some scripts
 DECAYED = 6  # SGP4's code for a position under the ground, which it still gives
-NOT_SGP4 = "its ephemeris type is 4: the set is for SGP4-XP, and we read SGP4's"
+DAMAGED, OTHER_THEORY = "damaged", "ephemeris type"  # why a set cannot be used
+# Ephemeris types whose numbers mean something else than SGP4's.
+OTHER_THEORIES = {
+    "4": "is for SGP4-XP",
+    "6": "is for a numerical theory",
+    "H": "holds Find_Orb's position and velocity",
+}
+NEAR_EARTH_THEORIES = ("1", "2")  # fitted with no Moon or Sun, even to a high orbit
 ANGLES = ("inclination", "node", "argument of perigee", "mean anomaly")
 
 
 class Fault(NamedTuple):
-    """A damaged set."""
+    """A set that cannot be used."""
 
     line: int
     cause: str
+    reason: str = DAMAGED
+    id: int | None = None
+    name: str = ""
+
+
+def wrong_theory(theory: str, revolutions_a_day: float | None = None) -> str | None:
+    """Why SGP4 would misread a set of this ephemeris type, if it would."""
+    if theory in OTHER_THEORIES:
+        return f"type {theory} {OTHER_THEORIES[theory]}, and we read SGP4's elements"
+    high = revolutions_a_day and 1440 / revolutions_a_day >= LEAST_PERIOD_MINUTES
+    if theory in NEAR_EARTH_THEORIES and high:
+        return f"type {theory} was fitted without the Moon's and Sun's terms that SGP4 would add"
+    return None
+
+
+def printable(name: str) -> str:
+    """A name must not steer a terminal, or break a line."""
+    return "".join(x if x.isprintable() or x in JOINERS else " " for x in name).strip()
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,26 +67,19 @@ class ElementSet:
     e: float
     angles_deg: tuple[float, ...]  # the ANGLES
     bstar: float
-    designator: str = ""  # the international one, of an OMM set
+    designator: str = ""  # the international one
+    motion_dot: float = 0.0  # half the rate of the mean motion, in revolutions a day²
+    file: str = ""  # if there are several
 
     def __post_init__(self) -> None:
         if not 1e-4 <= self.revolutions_a_day <= 20:
-            raise ValueError(f"a mean motion of {self.revolutions_a_day:g} a day is impossible")
+            raise BadInput(f"a mean motion of {self.revolutions_a_day:g} a day is impossible")
         if not 0 <= self.e < 1:
-            raise ValueError(f"the eccentricity, {self.e:g}, is outside [0, 1)")
+            raise BadInput(f"the eccentricity, {self.e:g}, is outside [0, 1)")
         for name, angle in zip(ANGLES, self.angles_deg, strict=True):
             if not (0 <= angle <= 180 if name == "inclination" else abs(angle) <= 360):
-                raise ValueError(f"the {name}, {angle:g}°, is out of range")
-        # A name must not steer a terminal, or break a line.
-        name = "".join(x if x.isprintable() or x in JOINERS else " " for x in self.name)
-        object.__setattr__(self, "name", name.strip())
-
-    @property
-    def identity(self) -> object:
-        """What the sets of one object share. A name, which many may bear, is the last resort."""
-        return (
-            self.id if self.id is not None else self.designator or self.name or (self.line, self.e)
-        )
+                raise BadInput(f"the {name}, {angle:g}°, is out of range")
+        object.__setattr__(self, "name", printable(self.name))
 
     def sgp4(self, drag: bool = False) -> Any:
         from sgp4.api import WGS72, Satrec
@@ -82,12 +101,14 @@ class ElementSet:
         """The mean j and e at the epoch, in TEME. Raises ValueError if there are none."""
         state = mean_state(self.sgp4(), 0.0)
         if not np.isfinite(state).all():
-            raise ValueError("SGP4 finds no orbit in these elements")
+            raise BadInput("SGP4 finds no orbit in these elements")
         return state
 
     def satellite(self) -> Satellite:
         e, i, g, h = vectors.to_elements(self.state())
-        return Satellite(self.a_km(), e, i, g, h, self.epoch, self.name, id=self.id)
+        a = self.a_km()
+        rate = -4 / 3 * a * self.motion_dot / self.revolutions_a_day  # by Kepler's third law
+        return Satellite(a, e, i, g, h, self.epoch, self.name, id=self.id, _a_dot=rate or None)
 
 
 def mean_state(model: Any, days: float) -> Floats:

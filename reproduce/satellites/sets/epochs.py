@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from reproduce.errors import BadInput
 from reproduce.satellites import dates
 
 TIME = (
@@ -30,14 +31,14 @@ def read(text: str, day_first: bool | None) -> np.datetime64:
     bare = " ".join(text.lstrip("'").split())
     bare = NAMED_MONTH.sub(lambda m: f"{m[3]}-{MONTHS.index(m[2].lower()) + 1}-{m[1]}", bare)
     match = ORDINAL.match(bare) or YEAR_FIRST.match(bare) or YEAR_LAST.match(bare)
-    unreadable = ValueError(f"EPOCH {text!r:.40} is not a date; {ADVICE}")
+    unreadable = BadInput(f"EPOCH {text!r:.40} is not a date; {ADVICE}")
     if not match:
         raise unreadable
     if match.re is YEAR_LAST and day_first is None:
         if match["mark"] == "." or int(match["a"]) == int(match["b"]):  # dots: the day is first
             day_first = True
         elif (day_first := day_comes_first([bare])) is None:
-            raise ValueError(f"EPOCH {text!r:.40} could have the day or the month first; {ADVICE}")
+            raise BadInput(f"EPOCH {text!r:.40} could have the day or the month first; {ADVICE}")
     try:
         hour = int(match["hour"] or 0)
         if match["half"]:
@@ -45,7 +46,7 @@ def read(text: str, day_first: bool | None) -> np.datetime64:
         day, zone = _day(match, day_first), match["zone"].strip().removesuffix("UTC")
         if not re.fullmatch(r"Z?|[-+]\d\d:?\d\d", zone):
             raise unreadable
-        moment = dt.datetime.fromisoformat(f"{day}T{hour:02}{match['rest'] or ':00'}{zone}")
+        moment = dates.from_iso(f"{day}T{hour:02}{match['rest'] or ':00'}{zone}")
     except (ValueError, OverflowError):
         raise unreadable from None
     return dates.single("EPOCH", moment)

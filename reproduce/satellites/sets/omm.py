@@ -10,8 +10,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.parsers import expat
 
+from reproduce.errors import BadInput
 from reproduce.satellites.sets import epochs
-from reproduce.satellites.sets.element_sets import NOT_SGP4, ElementSet, Fault
+from reproduce.satellites.sets.element_sets import OTHER_THEORY, ElementSet, Fault, wrong_theory
 from reproduce.satellites.sets.tle import NUMBER, catalogue_number
 from reproduce.tables import delimited, numerals
 
@@ -28,7 +29,14 @@ EXPECTED = {
     "MEAN_ELEMENT_THEORY": ("SGP4", "SGP/SGP4", "SDP4", "SGP", "TLE"),
 }
 MAX_JSON_SET = 20_000  # characters
-OPTIONAL = ("OBJECT_NAME", "OBJECT_ID", "NORAD_CAT_ID", "BSTAR", "EPHEMERIS_TYPE")
+OPTIONAL = (
+    "OBJECT_NAME",
+    "OBJECT_ID",
+    "NORAD_CAT_ID",
+    "BSTAR",
+    "MEAN_MOTION_DOT",
+    "EPHEMERIS_TYPE",
+)
 KEYWORDS = {*NEEDED, *EXPECTED, *OPTIONAL}
 
 
@@ -45,43 +53,50 @@ def read(text: str, form: str) -> Iterator[ElementSet | Fault]:
     for item in found:
         try:
             yield _element_set(item, marks, day_first) if isinstance(item, Record) else item
-        except ValueError as error:
+        except BadInput as error:
             yield Fault(item.line, str(error))
 
 
-def _element_set(record: Record, marks: set[str], day_first: bool | None) -> ElementSet:
+def _element_set(record: Record, marks: set[str], day_first: bool | None) -> ElementSet | Fault:
     fields = record.fields
     for name, values in EXPECTED.items():
         if (fields.get(name) or values[0]).upper() not in values:
-            raise ValueError(f"{name} is {fields[name]!r:.40}, and we read SGP4's {values[0]}")
+            raise BadInput(f"{name} is {fields[name]!r:.40}, and we read SGP4's {values[0]}")
     if missing := [name for name in NEEDED if not fields.get(name)]:
-        raise ValueError(f"the set lacks {', '.join(missing)}")
+        raise BadInput(f"the set lacks {', '.join(missing)}")
 
     def value(name: str) -> float:
         bare = re.sub(r"\s*(\[.*\]|°)$", "", fields.get(name) or "0")  # KVN may give the unit
         try:
             return float(numerals.standard(bare, marks))
-        except ValueError as error:
-            raise ValueError(f"{name}: {error}") from None
+        except BadInput as error:
+            raise BadInput(f"{name}: {error}") from None
 
-    if value("EPHEMERIS_TYPE") == 4:
-        raise ValueError(NOT_SGP4)
     motion, e, *angles = map(value, NUMBERS)
     epoch = epochs.read(fields["EPOCH"], day_first)
     identity, designator = _identity(fields.get("NORAD_CAT_ID", "")), fields.get("OBJECT_ID", "")
     if designator.upper() == "UNKNOWN":
         designator = ""
     name = fields.get("OBJECT_NAME") or designator
+    if cause := wrong_theory(f"{value('EPHEMERIS_TYPE'):g}", motion):
+        return Fault(record.line, cause, OTHER_THEORY, identity, name)
+    try:
+        motion_dot = value("MEAN_MOTION_DOT")
+    except BadInput:  # it only refines the drag
+        motion_dot = 0.0
     return ElementSet(
-        record.line, identity, name, epoch, motion, e, tuple(angles), value("BSTAR"), designator
+        *(record.line, identity, name, epoch, motion, e, tuple(angles)),
+        bstar=value("BSTAR"),
+        designator=designator,
+        motion_dot=motion_dot if abs(motion_dot) < 1 else 0.0,
     )
 
 
 def _identity(text: str) -> int | None:
-    """As a sheet may have it: 19548, 19548.0 or 19,548."""
-    digits = re.sub(r"^'|[.,]0{1,2}$|[\s'’.,](?=\d{3}\b)", "", text)
+    """As a sheet may have it: 19548, +19548, 19548.0 or 19,548."""
+    digits = re.sub(r"^'?\+?|[.,]0{1,2}$|[\s'’.,](?=\d{3}\b)", "", text)
     if digits and not NUMBER.fullmatch(digits):
-        raise ValueError(f"NORAD_CAT_ID: {text!r:.40} is not a catalogue number")
+        raise BadInput(f"NORAD_CAT_ID: {text!r:.40} is not a catalogue number")
     return catalogue_number(digits) if digits else None
 
 
@@ -103,7 +118,7 @@ def _csv(text: str) -> Iterator[Record | Fault]:
     try:
         header = delimited.find_header(lines, KEYWORDS, missing)
     except delimited.NoHeader as error:
-        raise ValueError(f"the table's header lacks {', '.join(missing(error.found))}") from None
+        raise BadInput(f"the table's header lacks {', '.join(missing(error.found))}") from None
     last = max(n for n, name in enumerate(header.cells) if name)
     # A line at a time, so that a stray quote spoils one set and not the rest.
     for number, line in enumerate(lines, header.row + 1):
@@ -112,9 +127,9 @@ def _csv(text: str) -> Iterator[Record | Fault]:
             if not any(cells) or line.startswith(("#", "```")) or "MEAN_MOTION" in cells:
                 continue  # the last is the header of another file, joined on
             if len(cells) <= last:  # it is cut short, or a lost delimiter has shifted it
-                raise ValueError(f"has fewer cells than the header's {last + 1}")
+                raise BadInput(f"has fewer cells than the header's {last + 1}")
             yield _record(number, zip(header.cells, delimited.fitted(cells, header), strict=True))
-        except ValueError as error:
+        except BadInput as error:
             yield Fault(number, f"the row {error}")
 
 
@@ -141,7 +156,7 @@ def _json(text: str) -> Iterator[Record | Fault]:
                 reported = True
                 yield Fault(line + error.lineno - 1, f"the JSON is broken ({error.msg})")
         except RecursionError:
-            raise ValueError(f"line {line}: the JSON is nested too deeply for OMM") from None
+            raise BadInput(f"line {line}: the JSON is nested too deeply for OMM") from None
         else:
             if any(key.upper() in KEYWORDS for key, _ in pairs):  # else it may wrap the sets
                 yield _record(line, pairs)
@@ -172,7 +187,7 @@ def _xml(text: str) -> Iterator[Record | Fault]:
 
     def refuse(*_: object) -> None:
         place = above + parser.CurrentLineNumber
-        raise ValueError(f"line {place}: XML that declares entities is refused; OMM needs none")
+        raise BadInput(f"line {place}: XML that declares entities is refused; OMM needs none")
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler = content.append

@@ -10,7 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reproduce.satellites.sets.element_sets import NOT_SGP4, ElementSet, Fault
+from reproduce.errors import BadInput
+from reproduce.satellites.sets import wrappers
+from reproduce.satellites.sets.element_sets import OTHER_THEORY, ElementSet, Fault, wrong_theory
 
 ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # the first letter of a number from 100000 on, as 10 to 33
 NUMBER = re.compile(r"[0-9]{1,9}|[A-HJ-NP-Z][0-9]{4}")  # of the catalogue, outside a TLE
@@ -20,8 +22,9 @@ MAX_NAME = 80
 # A line that has kept its spaces must have each field in its columns, or a lost 0 would pass.
 IN_COLUMNS = (
     re.compile(
-        r"1 (?P<id>[A-HJ-NP-Z\d ][\d ]{3}\d)[A-Z ] .{8} (?P<year>\d\d)(?P<day>[\d ]{3}\.\d{8}) "
-        r"[-+0 ]\.\d{8} [-+ ][\d ]{5}[-+0 ][\d ] (?P<bstar>[-+ ][\d ]{5}[-+0 ][\d ]) "
+        r"1 (?P<id>[A-HJ-NP-Z\d ][\d ]{3}\d)[A-Z ] (?P<designator>.{8}) "
+        r"(?P<year>\d\d)(?P<day>[\d ]{3}\.\d{8}) (?P<dot>[-+0 ]\.\d{8}) "
+        r"[-+ ][\d ]{5}[-+0 ][\d ] (?P<bstar>[-+ ][\d ]{5}[-+0 ][\d ]) "
         r"(?P<theory>[\d ]) [\d ]{4}\d(?= |$)",
         re.ASCII,
     ),
@@ -35,8 +38,9 @@ IN_COLUMNS = (
 # A page collapses each run of spaces. The fixed decimals still tell the fields apart.
 COLLAPSED = (
     re.compile(
-        r"1 (?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})[A-Z]? (?:\S{1,8} ){0,3}?(?P<year>\d\d)"
-        r"(?P<day>(?:\d{3}| \d\d?)\.\d{8}) [-+0]?\.\d{8} (?:[-+]?\d{5}[-+0 ]\d )?"
+        r"1 (?P<id>[A-HJ-NP-Z]\d{4}|\d{1,5})[A-Z]? (?P<designator>(?:\S{1,8} ){0,3}?)"
+        r"(?P<year>\d\d)"
+        r"(?P<day>(?:\d{3}| \d\d?)\.\d{8}) (?P<dot>[-+0]?\.\d{8}) (?:[-+]?\d{5}[-+0 ]\d )?"
         r"(?P<bstar>[-+]?\d{5}[-+0 ]\d) (?:(?P<theory>\d) )?\d{1,5}(?= |$)",
         re.ASCII,
     ),
@@ -52,6 +56,12 @@ RUN_TOGETHER = re.compile(
     r"(?<!\S)(1 +\w{1,5}[A-Z ] .{30,60}?\d) +(2 +\w{1,5} +\d+\.\d{4} .{25,42}\.\d{8} *\d+)"
 )
 BEGINNING = re.compile(r"[12] +[A-Z]?\d{1,5}[A-Z]?(?: .{10}|[\d .]*$)")
+# Find_Orb ends a file with a histogram, whose rows may begin with 1 or 2.
+HISTOGRAM = re.compile(r"(?:\d+K? +){5,}(?:\d+|km)")
+STATE_VECTOR = re.compile(r"1 .{60}H")  # its own ephemeris type, which fills the columns anew
+# McCants's files give three sizes and a magnitude after the name.
+SIZES = re.compile(r" +(?:\d+\.\d +){3}-?\d+\.\d(?: .*)?$")
+QUOTED = re.compile(r"""(["'])([^"']*)\1,?""")
 MARKUP = re.compile(r"<(html|pre|br|code)\b", re.IGNORECASE)
 # What a page or a word processor makes of spaces and minus signs.
 TYPOGRAPHY = str.maketrans(
@@ -91,24 +101,38 @@ def read(text: str) -> Iterator[ElementSet | Fault]:
 def _lines(text: str) -> Iterator[Line]:
     if MARKUP.search(text):
         text = html.unescape(re.sub(r"<[^<>\n]*>", " ", text))
-    for number, whole in enumerate(text.translate(TYPOGRAPHY).split("\n"), 1):
+    numbered = wrappers.unwrap(text) if wrappers.is_wrapped(text) else None
+    for number, raw in numbered or enumerate(text.split("\n"), 1):
+        whole = raw.translate(TYPOGRAPHY)
         for piece in RUN_TOGETHER.split(whole) if len(whole) > 110 else [whole]:
             bare = piece.strip(" >\"'`,;|").translate(DASHES)  # quoted, or saved from a sheet
             if not bare or bare.startswith("#"):
                 continue
-            if BEGINNING.match(bare):
+            if HISTOGRAM.fullmatch(bare):
+                yield Line(number, "", "name")
+            elif BEGINNING.match(bare):
                 yield Line(number, bare, bare[0])
             elif len(bare) < 2 * MAX_NAME and sum(map(str.isdigit, bare)) > 25:
                 yield Line(number, bare, "?")
             else:
-                yield Line(number, piece.strip().removeprefix("0 "), "name")
+                name = quoted[2] if (quoted := QUOTED.fullmatch(piece.strip())) else piece.strip()
+                yield Line(number, SIZES.sub("", name.removeprefix("0 ")), "name")
 
 
 def _element_set(name: str, *lines: Line) -> ElementSet | Fault:
-    kept_spaces = any("  " in line.text[:69] for line in lines)
+    if STATE_VECTOR.match(lines[0].text):
+        numeral = NUMBER.match(lines[0].text[2:7].strip())
+        number = catalogue_number(numeral[0]) if numeral else None
+        return Fault(lines[0].number, str(wrong_theory("H")), OTHER_THEORY, number, name)
+    all_collapsed = not any("  " in line.text[:69] for line in lines)
     fields = []
     for line, in_columns, collapsed in zip(lines, IN_COLUMNS, COLLAPSED, strict=True):
-        match = in_columns.match(line.text) or (None if kept_spaces else collapsed.match(line.text))
+        match = in_columns.match(line.text)
+        if not match and len(line.text) == 68 and in_columns.match(line.text + "0"):
+            return Fault(line.number, "the checksum, the 69th character, is missing")
+        # Beside a line that has kept its spaces, one that is a character short has lost a digit.
+        if not match and (all_collapsed or ("  " not in line.text and len(line.text) < 68)):
+            match = collapsed.match(line.text)
         if not match:
             return Fault(line.number, "the fields are not in the columns of a TLE")
         if (due := checksum(match[0][:-1])) != int(match[0][-1]):
@@ -127,12 +151,16 @@ def _element_set(name: str, *lines: Line) -> ElementSet | Fault:
     if numbers[0] != numbers[1]:
         cause = f"this line is of object {numbers[1]}, and the one before it of {numbers[0]}"
         return Fault(lines[1].number, cause)
-    if one["theory"] == "4":
-        return Fault(lines[0].number, NOT_SGP4)
+    if misfit := wrong_theory(one["theory"], motion):
+        return Fault(lines[0].number, misfit, OTHER_THEORY, numbers[0], name)
     try:
-        bstar = _exponential(one["bstar"])
-        return ElementSet(lines[0].number, numbers[0], name, epoch, motion, e, tuple(angles), bstar)
-    except ValueError as error:
+        return ElementSet(
+            *(lines[0].number, numbers[0], name, epoch, motion, e, tuple(angles)),
+            bstar=_exponential(one["bstar"]),
+            designator=one["designator"].strip(),
+            motion_dot=float(one["dot"]),
+        )
+    except BadInput as error:
         return Fault(lines[1].number, str(error))
 
 

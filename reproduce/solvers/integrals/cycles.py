@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
-from reproduce.model.domain import checked
+from reproduce.model.domain import checked, warn_of_degrees
 from reproduce.solvers.integrals import quadrature, turning_points
 
 REGIMES = ("circulation", "libration", "stationary", "separatrix")
@@ -41,11 +42,12 @@ def cycle(e0: ArrayLike, i0: ArrayLike, g0: ArrayLike = 0.0, *, k: ArrayLike) ->
     neighbours. Raises ValueError for a value outside the model's domain.
     """
     arrays = [checked("e0", e0), checked("i0", i0), checked("g0", g0), checked("k", k)]
+    warn_of_degrees(unwrapped=True, g0=arrays[2])
     try:
         arrays = list(np.broadcast_arrays(*arrays))
     except ValueError:
         shapes = ", ".join(str(array.shape) for array in arrays)
-        raise ValueError(f"e0, i0, g0 and k do not broadcast together: shapes {shapes}") from None
+        raise BadInput(f"e0, i0, g0 and k do not broadcast together: shapes {shapes}") from None
     shape, size = arrays[0].shape, arrays[0].size
     numbers, codes = np.empty((3, size)), np.empty(size, dtype=np.int8)
     for first in range(0, size, CHUNK):

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reproduce.errors import Collision
+from reproduce.errors import BadInput, Collision
 from reproduce.model import Floats
-from reproduce.model.domain import MAX_TAU, checked, number
+from reproduce.model.domain import MAX_TAU, checked, number, warn_of_degrees
 from reproduce.model.equations import rates
 from reproduce.solvers.integrals import stepwise, turning_points
 from reproduce.solvers.integrals.half_cycle import HalfCycle
@@ -40,11 +40,12 @@ def evolve(
     """
     e0, i0, k = number("e0", e0), number("i0", i0), number("k", k)
     g0, h0 = number("g0", g0), number("h0", h0)
+    warn_of_degrees(unwrapped=True, g0=g0, h0=h0)
     times = checked("tau", tau)
     if times.size > MAX_SAMPLES:
-        raise ValueError(f"tau holds {times.size:,} samples; the limit is {MAX_SAMPLES:,} a call")
+        raise BadInput(f"tau holds {times.size:,} samples; the limit is {MAX_SAMPLES:,} a call")
     if np.abs(times).max(initial=0) > MAX_TAU:
-        raise ValueError(f"tau must lie within ±{MAX_TAU:g}: beyond that, rounding leaves no phase")
+        raise BadInput(f"tau must lie within ±{MAX_TAU:g}: beyond that, rounding leaves no phase")
     flat = times.ravel()
     states = _states(e0, i0, g0, k, flat)
     states[:, flat == 0] = [[e0], [i0], [g0], [0.0]]

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reproduce.errors import GaveUp
+from reproduce.errors import BadInput, GaveUp
 from reproduce.model import Floats
 from reproduce.solvers.ode45.events import EventFunction, Watch
 from reproduce.solvers.ode45.problem import FLOAT, Function, Problem, Vector, pose, refuse
@@ -96,14 +96,12 @@ def ode45(
     if others:
         raise refuse(next(iter(others)))
     if like not in PROGRAMS:
-        raise ValueError(f"like must be 'octave' or 'matlab', got {like!r:.60}")
+        raise BadInput(f"like must be 'octave' or 'matlab', got {like!r:.60}")
     if refine is not None and not (isinstance(refine, Real) and refine in range(1, MAX_REFINE + 1)):
-        raise ValueError(
-            f"refine must be a whole number from 1 to {MAX_REFINE}, got {refine!r:.60}"
-        )
+        raise BadInput(f"refine must be a whole number from 1 to {MAX_REFINE}, got {refine!r:.60}")
     problem = pose(fun, t_span, y0, rtol, atol, max_step, first_step, args)
     if math.isinf(problem.end) and events is None:
-        raise ValueError("t_span must be finite, unless there are events to end the run")
+        raise BadInput("t_span must be finite, unless there are events to end the run")
     if like == "matlab" and problem.rtol < MATLAB_LEAST_RTOL:
         warnings.warn(f"rtol is raised to MATLAB's least, {MATLAB_LEAST_RTOL:g}", stacklevel=2)
         problem = replace(problem, rtol=MATLAB_LEAST_RTOL)
@@ -122,7 +120,7 @@ def _solve(
     from reproduce.solvers.ode45 import matlab, octave
     from reproduce.solvers.ode45.rows import Rows
 
-    rate = problem.rates(problem.start, problem.y0.copy()).copy()
+    rate = problem.first_rates()
     if not np.isfinite(rate).all():
         raise GaveUp(
             f"fun returned NaN or infinity at the start, t = {problem.start:g}. {ROOTS}",

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.solvers.ode45.problem import Problem, Vector
 
@@ -42,7 +43,7 @@ class Watch:
 
     def __init__(self, function: EventFunction, problem: Problem) -> None:
         if not callable(function):
-            raise ValueError(f"events must be a function of (t, y), got {function!r:.60}")
+            raise BadInput(f"events must be a function of (t, y), got {function!r:.60}")
         self.function, self.problem = function, problem
         self.last = self._read(problem.start, problem.y0)
         self.just_fired = np.zeros(self.last.signs.size, dtype=bool)
@@ -58,7 +59,7 @@ class Watch:
         self.last = readings[-1]
         if any(reading.signs.size != readings[0].signs.size for reading in readings):
             sizes = readings[0].signs.size, self.last.signs.size
-            raise ValueError("events returned {} values, and then {}".format(*sizes))
+            raise BadInput("events returned {} values, and then {}".format(*sizes))
         signs = np.array([reading.signs for reading in readings])
         if np.isnan(signs).any():
             self.doubts.setdefault(
@@ -136,7 +137,7 @@ class Watch:
                 for x in (values, terminal, direction if direction.size else np.zeros(1))
             )
         except (TypeError, ValueError):
-            raise ValueError(
+            raise BadInput(
                 "events must return (values, terminal, direction): real values, and for the other "
                 f"two one number or one for each value; got {result!r:.60}"
             ) from None

@@ -1,15 +1,17 @@
 """The arguments of `ode45`, checked, in the shapes that ported code gives them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.model.domain import checked, number
+from reproduce.model.quantities import without_unit
 
 Vector = NDArray[Any]  # real or complex
 Function = Callable[..., ArrayLike]  # of t, y and any further arguments
@@ -60,6 +62,14 @@ class Problem:
             return y.real
         return y
 
+    def first_rates(self) -> Vector:
+        """With a check of units, for which the other calls have no time."""
+
+        def plain(*arguments: Any) -> Any:
+            return without_unit("what fun returns", self.fun(*arguments), "")
+
+        return replace(self, fun=plain).rates(self.start, self.y0.copy()).copy()
+
     def rates(self, t: float, y: Vector) -> Vector:
         """`fun` may spoil y, and may use the array that it returns again."""
         given = y if y.dtype is FLOAT else self.narrowed(y).copy()
@@ -68,7 +78,7 @@ class Problem:
             return result
         result = result.ravel(self.order)
         if result.size != y.size or result.dtype.kind not in "biufc":
-            raise ValueError(f"fun must return {y.size} numeric rates, got {result!r:.60}")
+            raise BadInput(f"fun must return {y.size} numeric rates, got {result!r:.60}")
         return result.astype(complex if result.dtype.kind == "c" else float)
 
 
@@ -84,25 +94,25 @@ def pose(
 ) -> Problem:
     """Rows and columns are both taken for vectors."""
     if not callable(fun):
-        raise ValueError(f"fun must be a function of (t, y), got {fun!r:.60}")
+        raise BadInput(f"fun must be a function of (t, y), got {fun!r:.60}")
     if not isinstance(args, tuple | list):
-        raise ValueError(f"args must be a tuple, as in args=(x,), got {args!r:.60}")
+        raise BadInput(f"args must be a tuple, as in args=(x,), got {args!r:.60}")
     times = checked("t_span", t_span, finite=False).squeeze()
     if times.ndim != 1 or times.size < 2 or times[0] == times[-1]:
-        raise ValueError(
+        raise BadInput(
             f"t_span must begin and end with two different times (start, …, end), got {times}"
         )
     if not np.isfinite(times[:-1]).all():
-        raise ValueError(f"t_span must be finite, but for its end, got {times}")
+        raise BadInput(f"t_span must be finite, but for its end, got {times}")
     if (np.diff(times) * np.sign(times[-1] - times[0]) < 0).any():
-        raise ValueError(f"t_span must rise throughout or fall throughout, got {times}")
+        raise BadInput(f"t_span must rise throughout or fall throughout, got {times}")
 
     y = np.atleast_1d(_real_or_complex("y0", y0).squeeze())
     if not y.size:
-        raise ValueError(f"y0 must be a number or a vector, or else a matrix, got shape {y.shape}")
+        raise BadInput(f"y0 must be a number or a vector, or else a matrix, got shape {y.shape}")
     rtol, atol = number("rtol", rtol), checked("atol", atol).squeeze()
     if rtol <= 0 or (atol <= 0).any() or atol.shape not in ((), y.shape, (y.size,)):
-        raise ValueError("rtol and atol must be positive, and atol one number or one a component")
+        raise BadInput("rtol and atol must be positive, and atol one number or one a component")
     return Problem(
         fun,
         times,
@@ -124,6 +134,7 @@ def refuse(option: str) -> TypeError:
 
 
 def _real_or_complex(name: str, value: Any) -> Vector:
+    value = without_unit(name, value, "")
     try:
         is_complex = np.iscomplexobj(value)
     except ValueError:  # ragged, which `checked` reports
@@ -137,5 +148,5 @@ def _size(name: str, value: float | None) -> float | None:
     if value is None or (isinstance(value, float) and value == np.inf):
         return value
     if number(name, value) <= 0:
-        raise ValueError(f"{name} must be positive whichever way t runs, got {value}")
-    return float(value)
+        raise BadInput(f"{name} must be positive whichever way t runs, got {value}")
+    return number(name, value)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from reproduce.errors import BadInput
 from reproduce.model import Floats
 from reproduce.model.domain import checked
 from reproduce.solvers.ode45.problem import Vector
@@ -42,7 +43,7 @@ class Path:
 
     def states_at(self, times: Floats) -> Vector:
         if not self.steps:
-            raise ValueError(
+            raise BadInput(
                 f"this run's steps took over {MAX_KEPT_BYTES // 10**6} MB, and were not kept: "
                 "list the times that you want in t_span"
             )
@@ -78,7 +79,7 @@ class Solution(tuple):
         wanted = checked("times", times)
         first, last = sorted((self.t[0], self.t[-1]))
         if (outside := wanted[(wanted < first) | (wanted > last)]).size:
-            raise ValueError(
+            raise BadInput(
                 f"times must lie within the run, {first:.17g} to {last:.17g}, got {outside[0]:.17g}"
             )
         states = self._path.states_at(wanted.ravel()) if wanted.size else self.y[:0]

@@ -1,0 +1,205 @@
+"""Element files from other people's tools, joined and packed files, and numbers with units."""
+
+import gzip
+import io
+import itertools
+import json
+import zipfile
+
+import numpy as np
+import pytest
+
+from made_up import FORMS, LOW, SETS, as_csv, as_json, kvn, one, tle, tle_lines
+from reproduce import Satellite, cycle, evolve, figure, ode45, read_satellites
+from reproduce.satellites.sets import catalogue
+from reproduce.tables import archives
+from test_element_sets import STAMP, TLE, assert_reads_as, pasted, read
+
+ROWS = [(s["OBJECT_NAME"], *tle_lines(s)) for s in SETS]
+
+
+def each(pattern):
+    return "".join(pattern.format(*row) for row in ROWS)
+
+
+def packed(*members):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("__MACOSX/._0", b"\0\5\x16\7")
+        for n, member in enumerate(members):
+            archive.writestr(f"sets/{n}.txt", member)
+    return stream.getvalue()
+
+
+def records(*keys, **options):
+    return json.dumps([{key: row[n] for key, n in keys} | {"id": 1} for row in ROWS], **options)
+
+
+WRAPPED = {
+    "Gpredict": each(
+        "[Satellite]\nVERSION=1.1\nNAME={0}\nNICKNAME=x\nTLE1={1}\nTLE2={2}\nSTATUS=0\n"
+    ),
+    "SatNOGS": records(("tle0", 0), ("tle1", 1), ("tle2", 2), indent=2),
+    "JSON on a line": records(("name", 0), ("line1", 1), ("line2", 2)),
+    "JSON with names last": records(("line1", 1), ("line2", 2), ("name", 0), indent=1),
+    "JSON with one string": json.dumps([{"satname": n, "tle": f"{a}\r\n{b}"} for n, a, b in ROWS]),
+    "a table": "name,line1,line2\n" + each("{0},{1},{2}\n"),
+    "a table with names last": "kind;l1;l2;Name\n" + each('stage;"{1}";"{2}";{0}\n'),
+    "a table with no header": each("{0}\t{1}\t{2}\n"),
+    "assignments": "import sgp4\n" + each("name = '{0}'\nline1 = '{1}'\nline2 = '{2}'\n\n"),
+    "calls": each('sat = EarthSatellite("{1}", "{2}", "{0}")\n'),
+    "a list": "lines = [\n" + each('    "{0}",\n    "{1}",\n    "{2}",\n') + "]\n",
+    "McCants": each("{0:15}  9.0  3.0  0.0  4.5 v 20\n{1}\n{2}\n"),
+    "Find_Orb": each("# made up\n{0}\n{1}\n{2}\n") + "Misfit: 2 km\n  1   3  10  30  1K  km\n"
+    "2   1   0   0   0   0   0\n",
+    "first lines collapsed": "".join(f"{n}\n{pasted(a)}\n{b}\n" for n, a, b in ROWS),
+    "second lines collapsed": "".join(f"{n}\n{a}\n{pasted(b)}\n" for n, a, b in ROWS),
+    "gzip": gzip.compress(TLE.encode("utf-16")),
+    "zip": packed(tle(SETS[:1]), as_json(SETS[1:])),
+    "signed numbers": kvn([s | {"NORAD_CAT_ID": f"+{s['NORAD_CAT_ID']}"} for s in SETS]),
+    "wrapped lines before OMM": json.dumps([{"tle0": ROWS[0][0], "a": ROWS[0][1], "b": ROWS[0][2]}])
+    + as_json(SETS[1:]),
+}
+
+
+@pytest.mark.parametrize("form", WRAPPED)
+def test_other_tools_files(form):
+    last = form.startswith("wrapped lines")
+    assert_reads_as(WRAPPED[form], SETS[1:] + SETS[:1] if last else SETS)
+
+
+@pytest.mark.parametrize(("first", "second"), list(itertools.product(FORMS, repeat=2)))
+def test_joined_files_lose_nothing_and_keep_their_line_numbers(first, second):
+    head = FORMS[first](SETS[:1])
+    assert_reads_as(head + FORMS[second](SETS[1:]), SETS)
+    alone = read(FORMS[second](SETS[1:])).objects[-1][0].line
+    assert read(head + FORMS[second](SETS[1:])).objects[-1][0].line == alone + head.count("\n")
+
+
+def test_the_copies_of_lines_inside_omm_are_not_other_sets():
+    sets = [s | dict(zip(("TLE_LINE1", "TLE_LINE2"), tle_lines(s), strict=True)) for s in SETS]
+    for form in ("json", "kvn", "xml"):
+        assert [len(history) for history in read(FORMS[form](sets)).objects] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("number", [0, 99999])
+@pytest.mark.parametrize("names", [True, False])
+def test_a_placeholder_number_does_not_merge_orbits(number, names):
+    plans = [s | {"NORAD_CAT_ID": number} for s in SETS]
+    plans.append(plans[0] | {"RA_OF_ASC_NODE": 99.0})  # its twin in another plane
+    plans[1]["EPOCH"] = "2027-01-01T00:00:00"
+    later = plans[1] | {"EPOCH": "2028-01-01T00:00:00"}
+    assert [len(history) for history in read(tle([*plans, later], names)).objects] == [1, 2, 1, 1]
+
+
+def test_a_real_object_may_be_renamed_raised_and_corrected_but_not_in_two_places():
+    launched, corrected = one("OBJECT A", 7, 2.2, 0.72, 27.0), one("OBJECT A", 7, 2.201, 0.72, 27.0)
+    raised = one("SAT 1", 7, 1.0, 0.0, 0.1, epoch="2026-03-01")
+    assert [len(history) for history in read(tle([launched, corrected, raised])).objects] == [2]
+    assert len(read(tle([launched, raised | {"EPOCH": launched["EPOCH"]}])).objects) == 2
+
+
+def of_type(s, theory):
+    first, second = tle_lines(s)
+    return f"{first[:62]}{theory}{first[63:68]}{(int(first[68]) + theory) % 10}\n{second}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (of_type(SETS[1], 2), "99902 (line 1): ephemeris type: type 2"),
+        (of_type(SETS[1], 4), "type 4 is for SGP4-XP"),
+        (as_json([SETS[1] | {"EPHEMERIS_TYPE": 2}]), "type 2"),
+        (
+            f"1 00007U 26001A   26001.00000000{' +00A1B2C3' * 3}H  9992\n2 00007{' ' * 26}-0000A\n",
+            "type H",
+        ),
+        ("".join(line[:68] + "\n" for line in tle_lines(SETS[1])), "the checksum, the 69th"),
+    ],
+)
+def test_a_set_that_cannot_be_used_is_named_for_what_it_is(content, message):
+    found = read(content + "\n" + of_type(LOW, 2))
+    assert message in catalogue.listed(found.damaged)
+    assert [history[0].id for history in found.objects] == [904]
+
+
+def test_an_epoch_in_a_leap_second():
+    (found,) = read(as_csv(SETS[:1]).replace(STAMP, "2016-12-31T23:59:60.5")).objects[0]
+    assert found.epoch == np.datetime64("2017-01-01T00:00:00.5")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (gzip.compress(b" " * 3000), "over the limit"),
+        (packed(" " * 1500, " " * 1500), "over the limit"),
+        (gzip.compress(TLE.encode())[:-20], "cannot be unpacked"),
+        (gzip.compress(gzip.compress(TLE.encode())), "another archive"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_archives_that_cannot_be_read(content, message, monkeypatch):
+    monkeypatch.setattr(archives, "MAX_BYTES", 2000)
+    with pytest.raises(ValueError, match=message):
+        read(content)
+
+
+@pytest.mark.satellites
+def test_an_open_file(tmp_path):
+    (tmp_path / "a").write_text(TLE, encoding="utf-8")
+    with open(tmp_path / "a", encoding="utf-8") as text, open(tmp_path / "a", "rb") as binary:
+        assert read_satellites(text) == read_satellites(binary) == read_satellites(tmp_path / "a")
+        assert not text.closed
+
+
+@pytest.fixture(scope="module", params=["astropy", "pint"])
+def u(request):
+    if request.param == "astropy":
+        from astropy import units
+
+        return units
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def test_a_unit_is_converted(u):
+    angles, area = (2 * u.deg, 30 * u.deg, 1 * u.rad), 200 * u.cm**2 / u.kg
+    found = Satellite(4e7 * u.m, 0.1, *angles, "2030-01-01", area_to_mass=area)
+    numbers = found.a_km, found.i, found.g, found.h, found.area_to_mass
+    assert numbers == pytest.approx((4e4, np.pi / 90, np.pi / 6, 1, 0.02))
+    plain = cycle(0.3, np.radians([2, 70]), np.pi / 2, k=0.3).period
+    for i0 in (np.array([2, 70]) * u.deg, [2 * u.deg, 70 * u.deg]):
+        assert cycle(0.3, i0, 90 * u.deg, k=0.3).period == pytest.approx(plain)
+    assert evolve(0.3, 2 * u.deg, 0, 3 * u.deg, k=0.3, tau=0).h == pytest.approx(np.pi / 60)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda u: Satellite(42164 * u.s, 0, 0, 0, 0, "2030-01-01"),
+        lambda u: evolve(0.3, 1, k=0.3, tau=[1, 2] * u.year),
+        lambda u: figure("fig8", until=9 * u.year),
+        lambda u: ode45(lambda t, y: y, [0, 1] * u.hour, 1),
+        lambda u: ode45(lambda t, y: y, [0, 1], [1 * u.km, 1j * u.m]),
+        lambda u: ode45(lambda t, y: y * u.km, [0, 1], 1),
+        lambda u: ode45(lambda t, y: y, [0, 1], 1)(1 * u.s),
+    ],
+)
+def test_or_else_refused(u, call):
+    with pytest.raises(ValueError, match=r"is in \w+, and must"):
+        call(u)
+
+
+@pytest.mark.filterwarnings("error")
+def test_degrees_for_radians_get_a_warning_and_a_restart_gets_none():
+    for call in (
+        lambda: Satellite(26560, 0.7, 1.1, 270, 0, "2030-01-01"),
+        lambda: evolve(0.3, 1, 0, 35, k=0.3, tau=1),
+        lambda: cycle(0.3, 1, [0, 90], k=0.3),
+    ):
+        with pytest.warns(UserWarning, match="if it is in degrees") as caught:
+            call()
+        assert caught[0].filename == __file__
+    end = evolve(0.3, 1, k=0.3, tau=500)
+    assert abs(evolve(end.e, end.i, end.g, end.h, k=0.3, tau=1).h) > 100
