@@ -10,10 +10,16 @@ endif
 
 ALL := .venv/octave,paper,satellites,dev.stamp
 
-.PHONY: figures forecast quick test lint baselines paper bench octave
+.PHONY: figures images parity forecast quick test lint baselines paper bench octave
 
 figures: .venv/core.stamp
 	$(BIN)/python -m reproduce all
+
+images: .venv/dev.stamp
+	$(BIN)/python -m pytest -q -m "mpl_image_compare and not satellites" tests/test_images.py
+
+parity: octave .venv/octave.stamp
+	$(BIN)/python -m reproduce parity $(FIGURES)
 
 forecast: .venv/satellites.stamp
 	$(BIN)/python -m reproduce forecast examples/satellites.tle
@@ -22,7 +28,7 @@ quick: .venv/dev.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/python -m pytest -q -n 2 -m "not satellites" \
-	  tests/test_images.py tests/test_figure.py tests/test_model.py
+	  tests/test_images.py tests/test_figure.py tests/test_editing.py tests/test_model.py
 
 test: octave lint
 	$(BIN)/python -m pytest -n 2 --dist loadgroup

@@ -81,13 +81,39 @@ def figure(
     lang: str = "en",
     until: float | None = None,
 ) -> Figure:
-    """One of the paper's figures, "fig1" to "fig9", as a Matplotlib figure.
+    """Draw one of the paper's figures.
 
-    `solver` is "converged", "ode45" or "both"; `like` says whose ode45, "octave" or "matlab";
-    `lang` is "en" or "ru"; `until` is the last τ1 of a time history (Figures 3 and 6–9).
+    It writes no file, and leaves Matplotlib's settings and pyplot alone.
 
-    It writes no file and leaves Matplotlib's settings and pyplot alone. The figure keeps its style
-    wherever it is shown or saved. Raises ValueError for an argument that does not apply.
+    Parameters
+    ----------
+    name : str or int
+        "fig1" to "fig9", or the number.
+    solver : {"converged", "ode45", "both"}
+        The accurate solution, the steps of ode45 at its default tolerances, or one over the other.
+    like : {"octave", "matlab"}
+        Whose ode45.
+    lang : {"en", "ru"}
+        The language of the labels.
+    until : float, optional
+        The last τ1 of a time history: Figures 3 and 6 to 9.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        It keeps its style wherever it is shown or saved.
+
+    Raises
+    ------
+    ValueError
+        For an argument that does not apply to that figure.
+
+    Examples
+    --------
+    >>> from reproduce import figure
+    >>> picture = figure("fig8", solver="both", until=100)
+    >>> len(picture.axes[0].lines)
+    6
     """
     variant = Variant(
         lang, solver, "python", like, None if until is None else number("until", until)
@@ -102,28 +128,32 @@ def figure(
 def choose(words: tuple[str, ...], variant: Variant) -> list[str]:
     """The figures that the words name, checked before any is drawn. `all` is all that can be."""
     names = select(words, {name: variant.obstacle(name) for name in TITLES})
-    if variant.until is not None:
-        for name in names:
-            cases(script(name), variant.until)
+    if variant.until is None:
+        return names
+    for name in names:
+        longest = int(MAX_SAMPLES / sum(_density(case) for case in script(name).CASES))
+        if variant.until > longest:
+            raise BadInput(
+                f"until can be at most {longest} for {name}: a longer span needs over "
+                f"{MAX_SAMPLES:,} samples. `orbit` and `evolve` take any span"
+            )
     return names
 
 
 def cases(module: ModuleType, until: float | None = None) -> list[Case]:
     """A figure's orbits. Over another span they have at least as many samples, and as close."""
-    own: list[Case] = getattr(module, "CASES", [])
+    own: list[Case] = getattr(module, "CASES", [])  # a sketch has none
     if until is None:
         return own
-    densities = [(case.samples - 1) / case.until for case in own]
-    if until > (longest := int(MAX_SAMPLES / sum(densities))):
-        name = module.__name__.rpartition(".")[2]
-        raise BadInput(
-            f"until can be at most {longest} for {name}: a longer span needs over "
-            f"{MAX_SAMPLES:,} samples. `orbit` and `evolve` take any span"
-        )
     return [
-        replace(case, until=until, samples=max(case.samples, math.ceil(density * until) + 1))
-        for case, density in zip(own, densities, strict=True)
+        replace(case, until=until, samples=max(case.samples, math.ceil(_density(case) * until) + 1))
+        for case in own
     ]
+
+
+def _density(case: Case) -> float:
+    """Samples in a unit of τ1."""
+    return (case.samples - 1) / case.until
 
 
 def compute(
@@ -132,7 +162,19 @@ def compute(
     """Every curve of a figure: its orbits by each solver asked for, then its geometry."""
     own = cases(module, until)
     orbits = [solve(case, one, like) for one in SOLVERS[solver] for case in own]
-    return orbits + (module.geometry(own) if hasattr(module, "geometry") else [])
+    return orbits + _geometry(module, own)
+
+
+def with_kinds(name: str, curves: list[Curve]) -> list[Curve]:
+    """Octave's curves of that figure, each of the kind that our curve of the same name is."""
+    own = cases(script(name))
+    kinds = {case.name: case.kind for case in own}
+    kinds |= {curve.name: curve.kind for curve in _geometry(script(name), own)}
+    return [replace(curve, kind=kinds.get(curve.name, curve.kind)) for curve in curves]
+
+
+def _geometry(module: ModuleType, own: list[Case]) -> list[Curve]:
+    return module.geometry(own) if hasattr(module, "geometry") else []
 
 
 def produce(
@@ -161,8 +203,12 @@ def _curves(names: list[str], variant: Variant) -> Iterator[tuple[str, list[Curv
 
         with session.opened() as octave:
             for name in names:
-                yield name, octave.curves(name, variant.solver), {"octave": octave.version}
+                curves = with_kinds(name, octave.curves(name, variant.solver))
+                yield name, curves, {"octave": octave.version}
     else:
         for name in names:
             curves = compute(script(name), variant.solver, variant.like, variant.until)
-            yield name, curves, {"cases": list(map(asdict, cases(script(name), variant.until)))}
+            solved = [asdict(case) for case in cases(script(name), variant.until)]
+            for case in solved:
+                del case["kind"]  # which only decides how it is drawn
+            yield name, curves, {"cases": solved}

@@ -1,6 +1,7 @@
 """Installed copies, and the documents."""
 
 import doctest
+import inspect
 import re
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ import sys
 
 import pytest
 
+import reproduce
 from helpers import ROOT, run
 
 DOCUMENTS = [ROOT / "README.md", ROOT / "paper/README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -40,6 +42,7 @@ def test_an_installed_copy_works_from_another_folder(source, tmp_path):
     run("fig4", **options)
     assert (tmp_path / "out/fig4.png").exists()
     assert (site / "reproduce/paper/printed.toml").exists()
+    assert (site / "reproduce/satellites/motion/air.csv").exists()
     assert list(site.rglob("*.pdf")) == []
     (site / "reproduce/reference_octave/fig8.m").unlink()  # to show which copy runs
     run("fig7", "--engine", "octave", "--solver", "ode45", **options)
@@ -54,6 +57,21 @@ def test_the_python_examples_run(monkeypatch):
     outcome = doctest.DocTestRunner().run(examples)
     assert outcome.attempted > 10
     assert outcome.failed == 0
+
+
+@pytest.mark.satellites
+@pytest.mark.parametrize("name", reproduce.__all__)
+def test_help_is_enough_to_use_a_public_name(name):
+    thing = getattr(reproduce, name)
+    text = inspect.getdoc(thing)
+    documented = re.findall(r"\w+", " ".join(re.findall(r"(?m)^([\w, ]+) : ", text)))
+    parameters = {p for p in inspect.signature(thing).parameters if p[0] != "_" and p != "others"}
+    assert set(documented) == parameters
+    assert "Returns\n---" in text or inspect.isclass(thing)
+    outcome = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, {}, name, None, 0)
+    )
+    assert outcome.failed == 0 < outcome.attempted
 
 
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: str(path.relative_to(ROOT)))

@@ -132,7 +132,7 @@ def with_the_misprint(figure):
         y = solve_ivp(
             misprinted, tau[[0, -1]], [*case.start, 0], t_eval=tau, args=(case.k,), rtol=1e-6
         ).y
-        curves.append(Curve(case.name, case.k, tau, *y))
+        curves.append(Curve(case.name, case.k, tau, *y, kind=case.kind))
     return curves + geometry(figure)
 
 

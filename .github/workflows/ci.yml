@@ -19,9 +19,9 @@ jobs:
     env:
       OCTAVE_SUITE: ${{ matrix.suite }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: bash .ci/run
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: image-diffs-and-article-${{ matrix.octave }}

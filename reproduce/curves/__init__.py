@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -12,6 +12,11 @@ from reproduce.model.equations import rates
 COLUMNS = ("tau1", "e", "i", "g", "h")
 SOLVERS = {"converged": ("converged",), "ode45": ("ode45",), "both": ("converged", "ode45")}
 ROWS_A_STEP = {"octave": 1, "matlab": 4}
+
+# What a curve is, which decides how it is drawn. The first three are solved, and the rest are not.
+Kind = Literal[
+    "orbit", "libration", "circulation", "nullcline", "separatrix", "centre", "linear", "geometry"
+]
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,7 @@ class Case:
     g0_deg: float
     until: float
     samples: int = 2001
+    kind: Kind = "orbit"
 
     @property
     def start(self) -> tuple[float, float, float]:
@@ -48,20 +54,23 @@ class Curve:
     h: Floats
     stepped: bool = False  # the points are the rows of ode45 at its default tolerances
     like: str = "octave"  # whose ode45
+    kind: Kind = "orbit"
 
     @property
     def label(self) -> str:
         return f"{self.name} ode45" if self.stepped else self.name
 
     @property
-    def kind(self) -> str:
-        return "orbit" if self.h.size else self.name.partition(" ")[0]
+    def is_orbit(self) -> bool:
+        return self.kind in ("orbit", "libration", "circulation")
 
 
-def polar_curve(name: str, k: float, g: Floats, e: Floats, tau: Floats | None = None) -> Curve:
+def polar_curve(
+    kind: Kind, name: str, k: float, g: Floats, e: Floats, tau: Floats | None = None
+) -> Curve:
     """Geometry in the plane i = π/2."""
-    empty = np.empty(0)
-    return Curve(name, k, empty if tau is None else tau, e, np.full_like(e, np.pi / 2), g, empty)
+    empty, i = np.empty(0), np.full_like(e, np.pi / 2)
+    return Curve(name, k, empty if tau is None else tau, e, i, g, h=empty, kind=kind)
 
 
 def named(curves: list[Curve], name: str) -> list[Curve]:

@@ -16,6 +16,6 @@ def solve(case: Case, solver: str = "converged", like: str = "octave") -> Curve:
     if solver == "ode45":
         tau, y = ode45(*case.problem(COMPLEX), like=like, refine=ROWS_A_STEP[like])
         e, i, g, h = y.real.T  # all that either program would plot
-        return Curve(case.name, case.k, tau, e, i, g, h, stepped=True, like=like)
+        return Curve(case.name, case.k, tau, e, i, g, h, stepped=True, like=like, kind=case.kind)
     path = evolve(*case.start, k=case.k, tau=np.linspace(0, case.until, case.samples))
-    return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h)
+    return Curve(case.name, case.k, path.tau, path.e, path.i, path.g, path.h, kind=case.kind)

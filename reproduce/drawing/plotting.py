@@ -12,6 +12,7 @@ from reproduce.drawing.words import say
 from reproduce.model import Floats
 
 TAU = r"$\tau_1$"
+SHORT_ROW = 4  # keys of a legend. A longer row is measured, and set smaller if it does not fit.
 STEPPED: dict[str, Any] = {"ls": (0, (3, 1.5)), "lw": 0.8, "marker": "o", "ms": 2.8, "mew": 0.7}
 STEPPED["mfc"] = "white"
 STEPPED_NAMES = {
@@ -36,12 +37,19 @@ def legend(figure: Figure, keys: list[Line2D], curves: list[Curve], lang: str) -
     rows = [keys] if keys else []
     if stepped := [curve for curve in curves if curve.stepped]:
         row = [key(say(STEPPED_NAMES[stepped[0].like], lang), BLACK, **STEPPED)]
-        if any(curve.kind == "orbit" and not curve.stepped for curve in curves):
+        if any(curve.is_orbit and not curve.stepped for curve in curves):
             row.insert(0, key(say("converged", lang), BLACK))
         rows.append(row)
     for n, row in enumerate(rows):
         anchor = (0.5, 1 - (0.15 + 0.2 * n) / figure.get_figheight())
-        figure.legend(handles=row, loc="center", bbox_to_anchor=anchor, ncols=len(row))
+        place: dict[str, Any] = {"loc": "center", "bbox_to_anchor": anchor, "ncols": len(row)}
+        drawn = figure.legend(handles=row, **place)
+        if (
+            len(row) > SHORT_ROW
+            and (over := drawn.get_window_extent().width / figure.bbox.width) > 1
+        ):
+            drawn.remove()
+            figure.legend(handles=row, fontsize=0.97 * drawn.prop.get_size() / over, **place)
 
 
 def headroom(curves: list[Curve], inches: float) -> float:

@@ -6,13 +6,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from reproduce.curves import Curve, polar_curve
+from reproduce.curves import Curve, Kind, polar_curve
 from reproduce.drawing.plotting import key, trace
 from reproduce.drawing.style import BLACK, GREY, LIGHT_BLUE, VERMILION, VIOLET
 from reproduce.drawing.words import say
 from reproduce.model import Floats, polar
 
-K_VALUES = (0.22, 0.3, 0.39)
 LOOKS: dict[str, dict[str, Any]] = {
     "libration": {"colour": VERMILION, "lw": 0.9},
     "circulation": {"colour": GREY, "lw": 0.9},
@@ -22,13 +21,15 @@ LOOKS: dict[str, dict[str, Any]] = {
 }
 
 
-def landmark(kind: str, k: float, g_deg: float = 0) -> Curve:
+def landmark(kind: Kind, k: float, g_deg: float = 0) -> Curve:
     """The centre at g_deg, or the nullcline or separatrix round it."""
     if kind == "centre":
         g, e = np.zeros(1), np.array([polar.centre(k)])
+    elif kind == "nullcline":
+        g, e = polar.nullcline(k)
     else:
-        g, e = {"nullcline": polar.nullcline, "separatrix": polar.separatrix}[kind](k)
-    return polar_curve(f"{kind} k={k:g} g={g_deg:g}", k, g + np.radians(g_deg), e)
+        g, e = polar.separatrix(k)
+    return polar_curve(kind, f"{kind} k={k:g} g={g_deg:g}", k, g + np.radians(g_deg), e)
 
 
 def portrait(ax: Axes, curves: list[Curve], k: float) -> None:
@@ -36,10 +37,10 @@ def portrait(ax: Axes, curves: list[Curve], k: float) -> None:
     left, right = ax.get_xlim()
     heads: dict[tuple[str, str], list[tuple[float, float]]] = {}
     for curve in curves:
-        if f"k={k:g}" in curve.name.split():
-            look = LOOKS[curve.name.partition(" ")[0]]
+        if curve.k == k:
+            look = LOOKS.get(curve.kind, LOOKS["circulation"])
             trace(ax, curve, curve.g, curve.e, **look)
-            for g, e, marker in arrowheads(curve.g, curve.e) if curve.kind == "orbit" else []:
+            for g, e, marker in arrowheads(curve.g, curve.e) if curve.is_orbit else []:
                 if left + 1e-9 < g < right - 1e-9:
                     heads.setdefault((marker, look["colour"]), []).append((g, e))
     for (marker, colour), places in heads.items():

@@ -41,6 +41,12 @@ STYLE: list[Any] = [
 UNDATED: dict[str, Any] = {"png": {}, "pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
+def colours(count: int) -> list[str]:
+    """For so many cases. After the seventh they repeat."""
+    palette = (*CYCLE, ORANGE, VIOLET, LIGHT_BLUE, GREY)
+    return [palette[n % len(palette)] for n in range(count)]
+
+
 def applied() -> AbstractContextManager:
     """Make a figure inside this context. It can then be shown and saved anywhere."""
     return matplotlib.style.context(STYLE)
@@ -88,6 +94,19 @@ def panels(
         left / width, bottom / height, 1 - right / width, 1 - top / height, **spacing
     )
     return figure, figure.subplots(rows, columns, **options)
+
+
+def row(count: int, height: float, **options: Any) -> tuple[Figure, Any]:
+    """As `panels`, for any number side by side. More than three widen the figure."""
+    width = WIDTH_IN * max(count / 3, 1)
+    figure, grid = panels(1, count, height, width=width, squeeze=False, **options)
+    return figure, grid[0]
+
+
+def column(count: int, height: float, **options: Any) -> tuple[Figure, Any]:
+    """As `panels`, for any number one above another."""
+    figure, grid = panels(count, 1, height, squeeze=False, **options)
+    return figure, grid[:, 0]
 
 
 def encode(figure: Figure, file_format: str = "png", dpi: int = DPI) -> bytes:

@@ -16,14 +16,14 @@ from reproduce.drawing.histories import fills_a_band, history, oscillations
 from reproduce.drawing.plotting import TAU, headroom, legend, trace
 from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.drawing.words import say
+from reproduce.solvers.integrals.cycles import cycle
 
 K = 72.847
+# reproduce.engines.compute solves these, and passes the curves to draw(). Compare fig3.m.
 CASES = [
-    Case("i0=60", K, e0=0.01, i0_deg=60, g0_deg=0, until=10, samples=4001),
-    Case("i0=30", K, e0=0.01, i0_deg=30, g0_deg=0, until=10, samples=20001),
+    Case("i0=60", k=K, e0=0.01, i0_deg=60, g0_deg=0, until=10, samples=4001),
+    Case("i0=30", k=K, e0=0.01, i0_deg=30, g0_deg=0, until=10, samples=20001),
 ]
-ZOOMS = (0.5, 0.05)
-GRID: dict = {"width_ratios": [3, 1], "height_ratios": [1, 1, 0.72, 1, 1]}
 SHADE = "0.92"
 PLOTTED = ("e", "i")
 
@@ -31,12 +31,25 @@ PLOTTED = ("e", "i")
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
     overlaid = any(curve.stepped for curve in curves)  # the zooms then need ticks of their own
     right, top = 0.85 if overlaid else 0.25, headroom(curves, 0.5)
+    # Each case has a row for e and a row for i, and an empty row parts it from the next.
+    heights = ([1, 1, 0.72] * len(CASES))[:-1]
     figure, grid = panels(
-        5, 2, 6.4, top=top, left=1.1, right=right, hspace=0.13, wspace=0.12, **GRID
+        rows=len(heights),
+        columns=2,
+        height=3.2 * len(CASES),
+        top=top,
+        left=1.1,
+        right=right,
+        hspace=0.13,
+        wspace=0.12,
+        width_ratios=[3, 1],
+        height_ratios=heights,
     )
-    for ax in grid[2]:  # the gap between the two inclinations
+    for ax in grid[2::3].flat:
         ax.remove()
-    for case, zoom, pair in zip(CASES, ZOOMS, (grid[:2], grid[3:]), strict=True):
+    for n, case in enumerate(CASES):
+        pair = grid[3 * n : 3 * n + 2]
+        zoom = float(f"{3 * cycle(*case.start, k=case.k).period:.0e}")  # about three oscillations
         own = named(curves, case.name)
         for element, colour, (whole, close) in zip("ei", (BLUE, VERMILION), pair, strict=True):
             history(whole, element, [(own, {"colour": colour, "lw": 0.9})], "radians", lang)
@@ -58,7 +71,7 @@ def draw(curves: list[Curve], lang: str = "en") -> Figure:
             lower.set_xlabel(TAU, labelpad=1)
         pair[0, 0].set_title(f"$i_0$ = {case.i0_deg}°", pad=15)
         _lead(pair[0, 0], pair[0, 1], zoom, say("the first oscillations", lang))
-    figure.align_ylabels(grid[[0, 1, 3, 4], 0])
+    figure.align_ylabels([*grid[0::3, 0], *grid[1::3, 0]])
     legend(figure, [], curves, lang)
     return figure
 

@@ -7,43 +7,59 @@ The zone narrows as k grows, so each panel is scaled to its own.
 import numpy as np
 from matplotlib.figure import Figure
 
-from reproduce.curves import Case, Curve
+from reproduce.curves import Case, Curve, Kind
 from reproduce.drawing.plotting import headroom, legend
-from reproduce.drawing.portraits import K_VALUES, keys, landmark, portrait
-from reproduce.drawing.style import panels
+from reproduce.drawing.portraits import keys, landmark, portrait
+from reproduce.drawing.style import row
 from reproduce.drawing.words import say
 from reproduce.model.polar import centre, half_width, small_period
 
-EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}
+K_VALUES = (0.22, 0.3, 0.39)
+EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}  # of each panel
+# Ovals start below the centre, at these parts of e*, and have closed after so many small periods.
+OVAL_PARTS, OVAL_PERIODS = (0.15, 0.4, 0.6, 0.8), 1.85
+# The others start on the right edge. For each part of e*, the small periods in which it crosses:
+CROSSING_PERIODS = {0.2: 1.3, 0.5: 0.8, 0.8: 0.5, 1.1: 0.32}
 
-# Starts are in parts of e*, and spans in periods of small oscillations.
+# reproduce.engines.compute solves these, and passes the curves to draw(). Compare fig5.m.
 CASES = [
-    Case(f"libration k={k} part={part}", k, part * centre(k), 90, 0, 1.85 * small_period(k), 601)
+    Case(
+        f"libration k={k} part={part}",
+        kind="libration",
+        k=k,
+        e0=part * centre(k),
+        i0_deg=90,
+        g0_deg=0,
+        until=OVAL_PERIODS * small_period(k),
+        samples=601,
+    )
     for k in K_VALUES
-    for part in (0.15, 0.4, 0.6, 0.8)
+    for part in OVAL_PARTS
 ]
 CASES += [
     Case(
         f"circulation k={k} part={part}",
-        k,
-        part * centre(k),
-        90,
-        EDGE_DEG[k],
-        span * small_period(k),
-        301,
+        kind="circulation",
+        k=k,
+        e0=part * centre(k),
+        i0_deg=90,
+        g0_deg=EDGE_DEG[k],
+        until=periods * small_period(k),
+        samples=301,
     )
     for k in K_VALUES
-    for part, span in ((0.2, 1.3), (0.5, 0.8), (0.8, 0.5), (1.1, 0.32))
+    for part, periods in CROSSING_PERIODS.items()
 ]
 PLOTTED = ("e", "g")
 
 
 def geometry(_: list[Case]) -> list[Curve]:
-    return [landmark(kind, k) for k in K_VALUES for kind in ("separatrix", "nullcline", "centre")]
+    kinds: list[Kind] = ["separatrix", "nullcline", "centre"]
+    return [landmark(kind, k) for k in K_VALUES for kind in kinds]
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
-    figure, axes = panels(1, 3, 3.4, top=headroom(curves, 0.55), left=0.55, wspace=0.28)
+    figure, axes = row(len(K_VALUES), 3.4, top=headroom(curves, 0.55), left=0.55, wspace=0.28)
     for k, ax in zip(K_VALUES, axes, strict=True):
         edge, zone = np.radians(EDGE_DEG[k]), round(half_width(k), 1)
         ax.set(xlim=(-edge, edge), xticks=[-zone, 0, zone], ylim=(0, 1.9 * centre(k)))

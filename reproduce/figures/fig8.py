@@ -11,24 +11,25 @@ from matplotlib.figure import Figure
 from reproduce.curves import Case, Curve, named, regimes
 from reproduce.drawing.histories import history
 from reproduce.drawing.plotting import TAU, headroom, key, legend
-from reproduce.drawing.style import CYCLE, panels
+from reproduce.drawing.style import colours, panels
 from reproduce.drawing.words import say
 
 K, E0, UNTIL = 0.3, 0.3297, 50
-CASES = [Case(f"g0={g0}", K, E0, i0_deg=75, g0_deg=g0, until=UNTIL) for g0 in (35, 75, 90)]
+# reproduce.engines.compute solves these, and passes the curves to draw(). Compare fig8.m.
+CASES = [Case(f"g0={g0}", k=K, e0=E0, i0_deg=75, g0_deg=g0, until=UNTIL) for g0 in (35, 75, 90)]
 PLOTTED = ("g",)
 
 
 def draw(curves: list[Curve], lang: str = "en") -> Figure:
     figure, ax = panels(1, 1, 3.6, top=headroom(curves, 0.35))
-    colours = list(zip(CASES, CYCLE, strict=True))
-    lines = [(named(curves, case.name), {"colour": colour}) for case, colour in colours]
+    coloured = list(zip(CASES, colours(len(CASES)), strict=True))
+    lines = [(named(curves, case.name), {"colour": colour}) for case, colour in coloured]
     history(ax, "g", lines, "pi")
     for own, look in lines:
         for curve in own:
             _mark_capture(ax, curve, look["colour"], lang)
     ax.set_xlabel(TAU)
-    legend(figure, [key(f"$g_0$ = {c.g0_deg}°", colour) for c, colour in colours], curves, lang)
+    legend(figure, [key(f"$g_0$ = {c.g0_deg}°", colour) for c, colour in coloured], curves, lang)
     return figure
 
 

@@ -1,5 +1,6 @@
 """The values that the model accepts. Every refusal names the argument."""
 
+import math
 import warnings
 from collections.abc import Callable
 
@@ -13,6 +14,7 @@ from reproduce.model.quantities import without_unit
 
 MAX_K = 1e12
 MAX_TAU = 1e15
+FINITE = "be finite, not NaN or infinite"
 TWO_TURNS = 4 * np.pi
 
 # For each quantity: which values pass, and how to say so.
@@ -53,7 +55,7 @@ def checked(name: str, value: ArrayLike, rule: str | None = None, finite: bool =
     except (TypeError, ValueError, OverflowError):
         raise BadInput(f"{name} must be real and numeric, got {value!r:.60}") from None
     passes = np.isfinite(array) if finite else ~np.isnan(array)
-    requirement = "be finite, not NaN or infinite" if finite else "not be NaN"
+    requirement = FINITE if finite else "not be NaN"
     if passes.all() and rule in RULES:
         passes, requirement = RULES[rule][0](array), RULES[rule][1]
     if not passes.all():
@@ -68,6 +70,15 @@ def number(name: str, value: ArrayLike, rule: str | None = None) -> float:
     if array.ndim:
         raise BadInput(f"{name} must be a single number, got an array of shape {array.shape}")
     return float(array)
+
+
+def fault(name: str, value: float) -> str | None:
+    """Why `number` would refuse this float, if it would. It is fast enough for a table's cells."""
+    if not math.isfinite(value):
+        return f"{name} must {FINITE}, got {value:.15g}"
+    if name in RULES and not RULES[name][0](value):
+        return f"{name} must {RULES[name][1]}, got {value:.15g}"
+    return None
 
 
 def warn_of_degrees(*, unwrapped: bool = False, **angles: ArrayLike) -> None:

@@ -10,8 +10,7 @@ K_CRITICAL = 0.4
 
 def centre(k: float) -> float:
     """e* of the centres at g = 0 and g = π."""
-    if not 0 < k < K_CRITICAL:
-        raise BadInput(f"polar orbits have a centre only for 0 < k < {K_CRITICAL}, got k = {k}")
+    _require_centre(k)
     return float(np.sqrt(1 - (5 * k / 2) ** (2 / 5)))
 
 
@@ -50,7 +49,8 @@ def separatrix(k: float, points: int = 201) -> tuple[Floats, Floats]:
 
 def separatrix_top(k: float) -> float:
     """The largest e in the libration zone, where the separatrix crosses g = 0."""
-    centre(k)
+    _require_centre(k)
+    # sin²g = 0 in the formula of `separatrix`: 3 G⁴ + 3 G³ − 5k (G² + G + 1) = 0.
     G = np.roots([3, 3, -5 * k, -5 * k, -5 * k])
     return float(np.sqrt(1 - G[G.imag == 0].real.max() ** 2))
 
@@ -60,6 +60,11 @@ def linear_solution(e0: float, k: float, tau: Floats) -> tuple[Floats, Floats]:
     e_star, phase = centre(k), frequency(k) * tau
     offset = e0 - e_star
     return -offset * np.sqrt(2 / (1 - e_star**2)) * np.sin(phase), e_star + offset * np.cos(phase)
+
+
+def _require_centre(k: float) -> None:
+    if not 0 < k < K_CRITICAL:
+        raise BadInput(f"polar orbits have a centre only for 0 < k < {K_CRITICAL}, got k = {k}")
 
 
 def _arch(angle: Floats, sin2_g: Floats) -> Floats:

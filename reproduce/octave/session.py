@@ -87,8 +87,8 @@ class Session:
                     f"{name}.m must return curves as make_curve.m builds them, with columns of "
                     "equal length"
                 ) from None
-            orbits += [curve for curve in curves if curve.kind == "orbit"]
-        return orbits + [curve for curve in curves if curve.kind != "orbit"]
+            orbits += [curve for curve in curves if curve.is_orbit]
+        return orbits + [curve for curve in curves if not curve.is_orbit]
 
     def _read(self) -> None:
         assert self._worker.stdout
@@ -169,7 +169,8 @@ def _curve(record: dict, solver: str) -> Curve:
     if not (0 < e.size == i.size == g.size and h.size in (0, e.size) and timed):
         raise ValueError
     stepped = solver == "ode45" and h.size > 0
-    return Curve(str(record["curve"]), float(record["k"][0]), tau1, e, i, g, h, stepped)
+    name, k = str(record["curve"]), float(record["k"][0])
+    return Curve(name, k, tau1, e, i, g, h, stepped, kind="orbit" if h.size else "geometry")
 
 
 def _one_line(message: str) -> str:

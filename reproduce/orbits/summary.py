@@ -88,6 +88,9 @@ def summarise(
         g0_deg,
         i_min_deg=i_min,
         i_max_deg=i_max,
-        **vars(result),
+        regime=result.regime,
+        e_min=result.e_min,
+        e_max=result.e_max,
+        period=result.period,
         **sized,
     )

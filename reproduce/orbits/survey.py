@@ -1,13 +1,12 @@
 """A table of orbits in, and the same rows out with their cycles."""
 
 import csv
-import math
 from typing import TextIO
 
 import numpy as np
 
 from reproduce.errors import BadInput
-from reproduce.model.domain import RULES, number
+from reproduce.model.domain import fault
 from reproduce.model.units import MODELS
 from reproduce.orbits.table import COLUMNS, REPORT_EVERY, Table
 from reproduce.progress import Progress, silent
@@ -71,9 +70,8 @@ def _numbers(cells: dict[str, str], marks: set[str]) -> dict[str, str]:
         try:
             bare = cell.removesuffix("°").rstrip() if name.endswith("_deg") else cell
             texts[name] = numerals.standard(bare, marks, thousands=name == "a_km")
-            value = float(texts[name])
-            if not math.isfinite(value) or (name in RULES and not RULES[name][0](value)):
-                number(name, value)  # too slow for every cell, but it has the words
+            if why := fault(name, float(texts[name])):
+                raise BadInput(why)
         except BadInput as error:
             raise BadInput(f"column {name}: {error}") from None
     return texts

@@ -12,7 +12,7 @@ import scipy.integrate  # noqa: F401  (ode45 loads it late; like Octave's start,
 
 from reproduce.curves import COLUMNS, SOLVERS, Curve
 from reproduce.curves.solving import solve
-from reproduce.engines import compute
+from reproduce.engines import compute, with_kinds
 from reproduce.figures import script
 from reproduce.model import Floats
 from reproduce.octave.pool import Pool
@@ -128,7 +128,7 @@ def compare(name: str, octave: dict[str, Side]) -> Comparison:
     twins = [replace(case, i0_deg=case.i0_deg + 2 * np.spacing(case.i0_deg)) for case in sensitive]
     result = Comparison(name, [], [], [], [solve(twin, "ode45") for twin in twins])
     for solver, side in octave.items():
-        theirs = [without_sliver(curve) for curve in side.curves]
+        theirs = [without_sliver(curve) for curve in with_kinds(name, side.curves)]
         began = time.perf_counter()
         ours = compute(module, solver)
         took = time.perf_counter() - began

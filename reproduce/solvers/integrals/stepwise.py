@@ -48,7 +48,9 @@ def _solve(e0: float, i0: float, g0: float, k: float, end: float, e_stop: float)
     def arrival(_: float, y: Floats) -> float:
         return y[0] - e_stop
 
-    vars(arrival).update(terminal=True, direction=1)
+    # solve_ivp reads these two from the function: stop there, when e is rising.
+    arrival.terminal = True  # type: ignore[attr-defined]
+    arrival.direction = 1  # type: ignore[attr-defined]
     with np.errstate(invalid="ignore", divide="ignore"):  # a trial step past e = 1 is rejected
         solution = solve_ivp(
             system,

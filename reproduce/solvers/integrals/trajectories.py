@@ -30,13 +30,41 @@ class Trajectory:
 def evolve(
     e0: float, i0: float, g0: float = 0.0, h0: float = 0.0, *, k: float, tau: ArrayLike
 ) -> Trajectory:
-    """Follow one orbit of system (10) from τ1 = 0 to the times `tau`, of any sign and order.
+    """Follow one orbit of the paper's equations from τ1 = 0, as accurately as rounding allows.
 
-    Angles are in radians. The cost depends on the number of times and not on their span, except
-    on a separatrix, which has no period and is integrated directly.
+    The cost depends on the number of times and not on their span, except on a separatrix, which
+    has no period and is integrated step by step.
 
-    Raises ValueError for a value outside the model's domain, and for an orbit that reaches e = 1
-    within the span; that error's `tau` says when.
+    Parameters
+    ----------
+    e0 : float
+        The eccentricity at the start, in [0, 1).
+    i0, g0, h0 : float
+        The inclination to the Moon's orbit, in [0, π], the argument of perigee and the node, in
+        radians.
+    k : float
+        The model's one parameter, which falls as the fifth power of the orbit's size.
+    tau : array_like
+        The times τ1, of any sign, order and shape.
+
+    Returns
+    -------
+    Trajectory
+        `tau`, `e`, `i`, `g` and `h`, in the shape of `tau`. g and h are unwrapped.
+
+    Raises
+    ------
+    ValueError
+        For a value outside those ranges, and for an orbit that reaches e = 1 within the span;
+        that error's `tau` says when.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from reproduce import evolve
+    >>> path = evolve(0.3297, np.radians(75), np.radians(35), k=0.3, tau=[0, 50])
+    >>> path.e.round(4).tolist()
+    [0.3297, 0.742]
     """
     e0, i0, k = number("e0", e0), number("i0", i0), number("k", k)
     g0, h0 = number("g0", g0), number("h0", h0)

@@ -3,6 +3,15 @@
 A and A + B are sums of powers of G, so P and Q are polynomials but for a power of G. They are
 expanded about a point of the orbit, never taken as differences of W, which would lose every digit
 at e = 1e-6. `__init__.py` defines the terms.
+
+The numbers below all come from W. With cos²i = c/G² and e² = 1 − G², and up to constants,
+
+    P = W − A     =   k c/G⁵ − k/(3G³)            − G²/5
+    Q = A + B − W = − k c/G⁵ + k/(3G³) − c/(2G²) − 3G²/10
+
+Their slopes in z = ln(G0/G) vanish at the stationary points:
+
+    dP/dz = 2G²/5 − k (1 − 5c/G²)/G³          dQ/dz = 3G²/5 − c/G² + k (1 − 5c/G²)/G³
 """
 
 from math import comb
@@ -20,18 +29,24 @@ Flags = NDArray[np.bool_]
 # Smaller e, sin i, |sin g| and |cos g| are raised to this. Centres, equatorial orbits and starts
 # at a turning point then need no code of their own: each is the limit of its neighbours.
 TINY = 1e-30
+# P and Q are kept above this, which is less than any product of three squares of TINY.
+LEAST_PQ = TINY**8
 # A quantity counts as zero below this fraction of the terms that cancel in it.
 ROUNDING = 16 * np.finfo(float).eps
+
+# Only below this k can there be a saddle on g = π/2, so no other is searched for one.
+THREE_ROOTS_K = 1e-4
 
 # (1 + t)^CLEARING[direction] clears the denominators of P and Q. BINOMIALS[direction] then takes a
 # value at t = 0, and the terms in the POWERS of 1/G, to the coefficients of the polynomial in t.
 POWERS = (5, 3, 2, -2)
 CLEARING = {1: 2, -1: 5}
+COEFFICIENTS = 8  # the powers from G⁻⁵ to G² make a polynomial of degree 7
 BINOMIALS = {
     direction: np.array(
         [
             [comb(m, j), *(comb(m + direction * n, j) - comb(m, j) for n in POWERS)]
-            for j in range(8)
+            for j in range(COEFFICIENTS)
         ],
         dtype=float,
     )
@@ -190,7 +205,7 @@ def _breakpoints(polynomial: Floats, orbit: Indices, t: Floats, direction: int) 
     cleared = r**m
     slopes = direction * (r * slopes - m * values) / cleared
     z = direction * np.log1p(t)
-    return Breakpoints(orbit, z, np.maximum(values / cleared, TINY**8), slopes)
+    return Breakpoints(orbit, z, np.maximum(values / cleared, LEAST_PQ), slopes)
 
 
 def _saddles(initial: InitialElements) -> Floats:
@@ -198,14 +213,16 @@ def _saddles(initial: InitialElements) -> Floats:
     k, c = initial.k, initial.q * initial.cos_i**2
     G = np.full((2, k.size), np.nan)
 
-    # On g = 0, the lesser root of 0.4 G⁷ − k G² + 5 k c, which lies in 5c < G² < 7c.
+    # On g = 0, the lesser root of G⁵ dP/dz = 0.4 G⁷ − k G² + 5 k c. That is positive at G² = 5c.
+    # Two roots merge at G² = 7c, so there is one between the two if it is negative there.
     n = np.flatnonzero(k > 1.4 * (7 * c) ** 2.5)
     G[0, n] = _sparse_root({7: 0.4, 2: -k[n], 0: 5 * (k * c)[n]}, *np.sqrt([5 * c[n], 7 * c[n]]))
 
-    # On g = π/2, the middle root of 0.6 G⁷ − c G³ + k G² − 5 k c, if it has three (only for
-    # k < 1e-4). That lies between the roots of 4.2 G⁵ − 3 c G + 2 k, the derivative over G.
+    # On g = π/2, the middle root of G⁵ dQ/dz = 0.6 G⁷ − c G³ + k G² − 5 k c, if it has three.
+    # That lies between the roots of its derivative over G, 4.2 G⁵ − 3 c G + 2 k. This is least at
+    # G⁴ = c/7, where it is 2 (k − 1.2 c G), and it is positive at 2k/(3c) and at 1.5 times that G.
     inflection = np.sqrt(np.sqrt(c / 7))
-    n = np.flatnonzero((k > 0) & (k < 1.2 * c * inflection) & (k < 1e-4))
+    n = np.flatnonzero((k > 0) & (k < 1.2 * c * inflection) & (k < THREE_ROOTS_K))
     if n.size:
         k, c, inflection = k[n], c[n], inflection[n]
         left = _sparse_root({5: 4.2, 1: -3 * c, 0: 2 * k}, 2 * k / (3 * c), inflection)
@@ -221,4 +238,4 @@ def _sparse_root(terms: dict, low: Floats, high: Floats) -> Floats:
     coefficients = np.zeros((max(terms) + 1, low.size))
     for power, coefficient in terms.items():
         coefficients[power] = coefficient
-    return polynomials.root(coefficients, low, high, low * (1 + 1e-9))
+    return polynomials.root(coefficients, low, high, guess=low * (1 + 1e-9))  # just inside
