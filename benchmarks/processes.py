@@ -1,4 +1,4 @@
-"""Whole commands, against the floor of importing the libraries and saving an empty figure."""
+"""Whole commands, against importing the libraries and saving an empty plot."""
 
 import os
 import subprocess
@@ -57,13 +57,13 @@ def rows() -> Iterator[Row]:
             yield (
                 name,
                 shown(seconds),
-                f"floor {shown(floor)}",
+                f"an empty plot {shown(floor)}",
                 f"{ratio:.2f}× the time",
             )
         yield (
             "`map`, 500 × 500",
             shown(chart),
-            f"floor {shown(floor)}",
+            f"an empty plot {shown(floor)}",
             f"{chart / floor:.2f}× the time",
         )
         for name, size in (

@@ -99,12 +99,12 @@ about which small oscillations have the frequency $e_* sqrt(2)$.
 
 *Derivation.* SymPy repeats every step from (2) to (11), and finds $e_*$ and the frequency. Each
 printed formula is compared with its derived counterpart as an exact identity. The functions that our
-programs run are then evaluated on symbols and held to the same results, as are both integrals; the
-solver is held to an integration of the derived rates.
+programs run are then evaluated on symbols and checked against the same results, as are both integrals; the
+solver is checked against an integration of the derived rates.
 
 *Solution.* Our converged curves use the integrals. The turning points of $e$ are roots of
 polynomials in $sqrt(q)$; quadrature between them gives $tau_1$ and $h$ over half a cycle, and symmetry
-gives the rest. The project's tests hold this to quadruple-precision integration. A second solver
+gives the rest. The project's tests check this against quadruple-precision integration. A second solver
 takes the steps of `ode45`, the Runge–Kutta pair of Dormand and Prince #source("dormand"), by Octave's
 rules or by MATLAB's. We never ran MATLAB: its rules are checked against output that its users have published.
 

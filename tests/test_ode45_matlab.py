@@ -1,6 +1,6 @@
 """`ode45` by MATLAB's rules, against a few figures from output that its users published.
 
-MATLAB was never run for this project. The sources are these repositories on GitHub:
+The sources are these repositories on GitHub:
 [J] carpenterjl/JGraph, tests/JGraph.Tests/MatlabParity/expected (R2025b)
 [S] seraph1122/EPL21-439-Implementation-de-la-fonction-ode45-dans-python, testScript/ode45.txt
 [L] JaehahShin/MAT-292---ODE-MATLAB, Lab2 and Lab3

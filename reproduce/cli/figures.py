@@ -24,7 +24,7 @@ from reproduce.figures import TITLES
 @options.choice(
     "--like",
     ["octave", "matlab"],
-    "Whose ode45. MATLAB was never run: its rules are held to its users' published output.",
+    "Whose ode45. MATLAB's is emulated.",
 )
 @options.choice("--engine", ["python", "octave"], "What computes the curves.")
 @click.option(

@@ -1,4 +1,4 @@
-"""Options that several commands share. Numbers are held to the model's own rules."""
+"""Options that several commands share. Numbers must meet the model's own rules."""
 
 import re
 from collections.abc import Callable

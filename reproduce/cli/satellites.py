@@ -120,6 +120,7 @@ def _satellite(
 
 
 def _print_totals(rows: list["Outlook"], area_to_mass: float | None) -> None:
+    from reproduce.satellites.forecasting import met_the_air
     from reproduce.satellites.motion.area import FROM_SET
     from reproduce.satellites.motion.propagation import REENTRY_KM, TYPICAL_M2_KG
 
@@ -127,7 +128,7 @@ def _print_totals(rows: list["Outlook"], area_to_mass: float | None) -> None:
     possible = sum(row.reentry is None and row.reentry_chance > 0 for row in rows)
     others = f" Others with a chance of it: {possible:,}." if possible else ""
     print(f"Followed: {len(rows):,}. Down to {REENTRY_KM} km within the span: {down:,}.{others}")
-    if stopped := sum(row.note.startswith("going back") for row in rows):
+    if stopped := sum(row.note == met_the_air(row.end) for row in rows):
         print(f"Stopped where they meet the air, since drag cannot be run backwards: {stopped:,}.")
     if area_to_mass is None:
         typical = sum(row.area_to_mass == TYPICAL_M2_KG for row in rows)

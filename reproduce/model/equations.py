@@ -1,4 +1,4 @@
-"""Systems (10) and (11) and their first integrals, held to the symbolic derivation.
+"""Systems (10) and (11) and their first integrals, checked against the symbolic derivation.
 
 `xp` supplies sqrt, sin and cos: numpy by default, sympy when the audit checks this very code.
 """

@@ -1,4 +1,4 @@
-"""Geometry of the polar phase plane (g, e), held to system (11). It exists for 0 < k < 0.4."""
+"""Geometry of the polar phase plane (g, e), from system (11). It exists for 0 < k < 0.4."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Conversions between a, k, τ1 and years, held to equation (9) and its geocentric twin."""
+"""Conversions between a, k, τ1 and years, from equation (9) and its geocentric twin."""
 
 from dataclasses import dataclass
 from typing import Any

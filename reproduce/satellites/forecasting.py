@@ -103,7 +103,8 @@ def forecast(satellite: Satellite, dates: Any) -> Forecast:
         states[lost], sizes[lost] = np.nan, np.nan
         fate |= {name: value for name, value in fate_of(runs).items() if value is not None}
         if lost.size and not runs.central.reenters:
-            warnings.warn(f"{met_the_air(runs.central.stop)}; before it, all is NaN", stacklevel=2)
+            stop = calendar.iso(calendar.from_days(runs.central.stop))
+            warnings.warn(f"{met_the_air(stop)}; before it, all is NaN", stacklevel=2)
     return replace(in_elements(satellite, when, states, sizes), **fate)
 
 
@@ -122,9 +123,9 @@ def fate_of(runs: Ensemble) -> dict[str, Any]:
     }
 
 
-def met_the_air(day: float) -> str:
+def met_the_air(date: str) -> str:
     return (
-        f"going back, the run stops at {calendar.iso(calendar.from_days(day), 'D')}: the perigee "
+        f"going back, the run stops at {date[:10]}: the perigee "
         f"is in the air (under {DRAG_KM} km), and drag cannot be run backwards"
     )
 

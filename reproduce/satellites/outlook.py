@@ -169,7 +169,7 @@ def _note(runs: Ensemble, forwards: bool) -> str:
     if math.isnan(run.drag):
         return ""
     if known.central and not forwards:
-        return forecasting.met_the_air(run.stop)
+        return forecasting.met_the_air(dates.iso(dates.from_days(run.stop)))
     day = dates.iso(dates.from_days(run.drag), "D")
     note = f"drag matters {'from' if forwards else 'before'} {day} (perigee under {DRAG_KM} km)"
     if known.central:

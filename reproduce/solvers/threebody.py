@@ -1,4 +1,4 @@
-"""The unaveraged Earth–Moon–satellite problem, by REBOUND's IAS15, held to its Jacobi constant.
+"""The unaveraged three-body problem, by REBOUND's IAS15, checked by its Jacobi constant.
 
 The Moon's orbit is a circle in the plane z = 0, which is also the Earth's equator. Lengths are in
 km, times in years, and masses are gravitational parameters.

@@ -54,8 +54,8 @@ def run(path: Path, timeout: float) -> Workspace:
         except TimedOut:
             raise TimedOut(f"{path} timed out after {timeout:g} s; see --timeout") from None
         variables = saved.read(octave.scratch / "workspace.mat")
-    named = {name.removeprefix("variables."): value for name, value in variables.items()}
-    return {name: value for name, value in named.items() if name not in ("ans", "variables")}
+    named = {name.partition(".")[2]: value for name, value in variables.items()}  # one structure
+    return {name: value for name, value in named.items() if name not in ("", "ans")}
 
 
 def _function(name: str, body: str) -> str:

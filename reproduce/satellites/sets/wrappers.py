@@ -24,6 +24,7 @@ def is_wrapped(text: str) -> bool:
     """Whether some line of elements follows a key, a cell or a bracket on its line of text."""
     for match in ELEMENTS.finditer(text):
         before = text[max(match.start() - 200, 0) : match.start()].rpartition("\n")[2]
+        before = "" if before.lstrip().startswith("#") else before
         if before.strip(" \t>\"'`,;|") and re.search(r"""[=:,;|(\[\t][ "'`]*$|\\n$""", before):
             return True
     return False
@@ -35,24 +36,30 @@ def unwrap(text: str) -> Iterator[tuple[int, str]]:
     kinds = [kind for _, kind, _ in pieces if kind in ("name", "line")]
     names_follow = kinds[:1] == ["line"] and kinds[-1:] == ["name"]
     column = _name_column(text)
-    name, lines = "", list[tuple[int, str]]()
+    name, keyed, lines = "", False, dict[str, tuple[int, str]]()  # the lines, by their first digit
     for number, kind, piece in [*pieces, (0, "end", "")]:
-        begins = kind == "line" and (piece.startswith("1") or len(lines) > 1)
-        if lines and (begins or kind in ("end", "row") or (kind != "line" and not names_follow)):
-            yield from [(lines[0][0], name), *lines]
-            name, lines = "", []
         if kind == "line":
-            lines.append((number, piece))
+            complete = piece[0] in lines or len(lines) == 2
+        else:
+            complete = kind in ("end", "row") or (len(lines) == 2 and not names_follow)
+        if lines and complete:
+            ordered = [lines[digit] for digit in sorted(lines)]
+            yield from [(ordered[0][0], name), *ordered]
+            name, keyed, lines = "", False, {}
+        if kind == "line":
+            lines[piece[0]] = number, piece
         elif kind == "row":
             name = _name_in_row(piece, column)
         elif kind == "end":
-            name = ""
-        elif kind == "name" or not name:
-            name = piece
+            name, keyed = "", False
+        elif kind == "name" or not (keyed or lines):
+            name, keyed = piece, kind == "name"
 
 
 def _pieces(line: str) -> Iterator[tuple[str, str]]:
     """Of the kinds: line, name, text that may be a name, a row that may hold one, and end."""
+    if line.lstrip().startswith("#"):
+        return
     line = re.sub(r"(?:\\r)?\\n", "\t", line)  # in a string that holds the whole set
     found = [(m.start(), "line", m[0]) for m in ELEMENTS.finditer(line)]
     keyed = [(m.start(), "name", _unescaped(m)) for m in KEYED_NAME.finditer(line)]

@@ -1,4 +1,4 @@
-"""The cycle of e from the two first integrals, held to quadruple-precision integration."""
+"""The cycle of e from the two first integrals, tested against quadruple-precision integration."""
 
 from dataclasses import dataclass
 from typing import Any

@@ -1,4 +1,4 @@
-"""The converged solution of system (10), held to quadruple-precision trajectories."""
+"""The converged solution of system (10), tested against quadruple-precision trajectories."""
 
 from dataclasses import dataclass
 

@@ -1,7 +1,6 @@
-"""MATLAB's rules for the step, held to output that its users have published.
+"""MATLAB's rules for the step, checked against output that its users have published.
 
-MATLAB itself was never run for this project. No published case that we know of shows backward
-steps, NaN or complex stages, and those cases fix STRETCH only to between 1.08 and 1.2.
+docs/porting.md has that evidence. It fixes STRETCH only to between 1.08 and 1.2.
 """
 
 import math

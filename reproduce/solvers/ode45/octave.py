@@ -1,4 +1,4 @@
-"""Octave's rules for the step, held to live Octave 7 to 11.
+"""Octave's rules for the step, checked against Octave 7 to 11.
 
 The order of operations matters on sensitive problems. With the error taken as a difference of two
 results, and the growth as a product of two roots, the steps equal Octave's to the bit.
