@@ -89,4 +89,5 @@ def tables(files: list[Path]) -> Iterator[str]:
     for low, high in pairwise(CHANCES):
         groups = [x[(x.chance >= low) & (x.chance < high)] for x in results]
         cells = [f"{np.isfinite(x.seen).sum()} of {len(x):,}" for x in groups]
-        yield f"| {low:.0%} to {high:.0%} | " + " | ".join(cells) + " |"
+        ends = " to ".join(dict.fromkeys(f"{chance:.0%}" for chance in (low, high)))
+        yield f"| {ends} | " + " | ".join(cells) + " |"
