@@ -93,6 +93,7 @@ def test_against_direct_integration(e, i, g, k):
     assert abs(g_t[-1] - g) == pytest.approx(turn, abs=1e-5)
 
 
+@pytest.mark.filterwarnings("ignore:g0 = -100 is taken as radians")
 def test_every_corner_gives_an_ordered_answer():
     e = np.array([0, 1e-300, 1e-29, 1e-6, 0.3, 0.99, 1 - 1e-12])[:, None, None, None]
     i = np.array([0, 1e-300, KOZAI, CRITICAL, POLAR, 2.5, np.pi])[:, None, None]
