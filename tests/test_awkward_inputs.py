@@ -71,6 +71,16 @@ def test_other_tools_files(form):
     assert_reads_as(WRAPPED[form], SETS[1:] + SETS[:1] if last else SETS)
 
 
+@pytest.mark.parametrize("lost", [1, 2])
+@pytest.mark.parametrize("form", ["assignments", "a list", "Gpredict", "SatNOGS", "a table"])
+def test_a_lost_line_in_a_wrapper_spoils_no_other_set(form, lost):
+    found = read(WRAPPED[form].replace(ROWS[0][lost], ""))
+    assert [(h[0].id, h[0].name) for h in found.objects] == [
+        (s["NORAD_CAT_ID"], s["OBJECT_NAME"]) for s in SETS[1:]
+    ]
+    assert len(found.damaged) == 1
+
+
 @pytest.mark.parametrize(("first", "second"), list(itertools.product(FORMS, repeat=2)))
 def test_joined_files_lose_nothing_and_keep_their_line_numbers(first, second):
     head = FORMS[first](SETS[:1])

@@ -38,10 +38,12 @@ def unwrap(text: str) -> Iterator[tuple[int, str]]:
     column = _name_column(text)
     name, keyed, lines = "", False, dict[str, tuple[int, str]]()  # the lines, by their first digit
     for number, kind, piece in [*pieces, (0, "end", "")]:
+        named = name != "" and (kind == "name" or not keyed)
         if kind == "line":
-            complete = piece[0] in lines or len(lines) == 2
-        else:
-            complete = kind in ("end", "row") or (len(lines) == 2 and not names_follow)
+            other_object = any(piece[2:7] != line[2:7] for _, line in lines.values())
+            complete = piece[0] in lines or other_object
+        else:  # a second name begins another set, even if this one has lost a line
+            complete = kind in ("end", "row") or (not names_follow and (len(lines) == 2 or named))
         if lines and complete:
             ordered = [lines[digit] for digit in sorted(lines)]
             yield from [(ordered[0][0], name), *ordered]
