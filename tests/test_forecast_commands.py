@@ -35,10 +35,10 @@ def test_the_example_in_json_csv_and_python(tmp_path):
     as_text = [{key: "" if x is None else str(x) for key, x in row.items()} for row in rows]
     assert table(tmp_path / "forecast.csv") == as_text
     for row, satellite in zip(rows, read_satellites(example), strict=True):
-        path = forecast(satellite, row["end"])
         # `end` is cut to the second, in which the last orbit before a re-entry still changes.
-        close = {"rel": 1e-3} if row["reentry"] else {}
-        assert [row["e"], row["i_deg"]] == pytest.approx([path.e, np.degrees(path.i)], **close)
+        down = forecast(satellite, "2051-01-01").reentry
+        path = forecast(satellite, row["end"] if down is None else down - np.timedelta64(5, "us"))
+        assert [row["e"], row["i_deg"]] == pytest.approx([path.e, np.degrees(path.i)])
         (curve,) = map(table, tmp_path.glob(f"forecast-{row['id']}-*.csv"))
         assert (curve[0]["date"], curve[-1]["date"]) == (row["epoch"], row["end"])
         heights = np.array([float(point["height_km"]) for point in curve])

@@ -124,17 +124,14 @@ def _claims() -> dict[str, Any]:
 
 
 def _loose_solvers() -> dict[str, Any]:
+    inclinations = {like: solve(fig3.CASES[0], "ode45", like).i for like in ROWS_A_STEP}
     restarted = ode45(*fig3.CASES[0].problem(COMPLEX), first_step=FIRST_STEP)
     return {
         "runs": loose_solvers.RUNS,
         "spans": loose_solvers.SPANS,
         "window": regimes.WINDOW,
         "tallies": [asdict(tally) for tally in loose_solvers.tallies()],
-        "fig3_i": {
-            like: [float(x) for x in (i.min(), i.max())]
-            for like in ROWS_A_STEP
-            for i in [solve(fig3.CASES[0], "ode45", like).i]
-        },
+        "fig3_i": {like: [float(i.min()), float(i.max())] for like, i in inclinations.items()},
         "first_step": {"size": FIRST_STEP, "i_min": restarted.y.real[:, 1].min()},
         "swing_peak_deg": measures.boundaries(fig8.K, fig8.E0, g0=0)[0],
     }
@@ -148,7 +145,10 @@ def parity_results(report: dict[str, Any]) -> dict[str, Any]:
 
 
 def _artefact() -> dict[str, Any]:
-    """What the default tolerances do to the first orbit of Figure 8, and to Figure 3."""
+    """What the default tolerances do to the first orbit of Figure 8, and to Figure 3.
+
+    The article quotes only some of this. The rest stays for programs that read article.json.
+    """
     case = fig8.CASES[0]
     true, stepped = solve(case), solve(case, "ode45")
     scipy = solve_ivp(*case.problem())

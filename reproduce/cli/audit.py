@@ -33,8 +33,8 @@ def claims(as_json: bool) -> None:
         lines=True,
     )
     print()
-    for verdict, meaning in RULE.items():
-        print(f"{counts(results)[verdict]:3} {verdict}: {meaning}.")
+    for verdict, count in counts(results).items():
+        print(f"{count:3} {verdict}: {RULE[verdict]}.")
     print("A misprint may belong to the copy of the text that we had, and not to the paper.")
 
 

@@ -1,7 +1,7 @@
 """Whether g circulates or oscillates along a curve, decided from W and the separatrix.
 
 An exact orbit keeps its level of W, and so its side of the separatrix. A loose solver lets W
-drift, and can carry a circulating orbit inside: a capture. Every command and picture asks here.
+drift, and can carry a circulating orbit inside: a capture.
 """
 
 import numpy as np

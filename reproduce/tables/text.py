@@ -36,11 +36,15 @@ def read(stream: IO[Any], encoding: str | None = None) -> tuple[str, list[str]]:
 
 def of_program(content: bytes) -> str:
     """A script's text. Only its comments and labels can need a code page, so a guess will do."""
-    encoding = next((e for bom, e in BOMS.items() if content.startswith(bom)), "utf-8")
     try:
-        return _tidied(content.decode(encoding))
+        return _tidied(content.decode(_marked(content) or "utf-8"))
     except UnicodeError:
         return _tidied(content.decode("cp1251", errors="replace"))
+
+
+def _marked(content: bytes) -> str | None:
+    """The encoding that a byte-order mark names."""
+    return next((name for bom, name in BOMS.items() if content.startswith(bom)), None)
 
 
 def _tidied(text: str) -> str:
@@ -48,7 +52,7 @@ def _tidied(text: str) -> str:
 
 
 def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
-    encoding = encoding or next((e for bom, e in BOMS.items() if content.startswith(bom)), None)
+    encoding = encoding or _marked(content)
     head = content[:4096]
     if not encoding and head.count(0) > len(head) / 8:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"

@@ -10,6 +10,7 @@ from reproduce.parity.scripts import octave_source, saved
 from reproduce.parity.scripts.workspace import Workspace
 from reproduce.tables import text
 
+COPIES = ("script", "script/private", "local")  # the scratch folders that hold the user's code
 NOTHING = "varargout = cell(1, nargout);"
 EXIT = """if nargin > 0 && isnumeric(varargin{1}) && varargin{1} ~= 0
 error('the script exited with status %d', varargin{1});
@@ -43,7 +44,7 @@ def run(path: Path, timeout: float) -> Workspace:
     files |= {f"missing/{name}.m": _function(name, NOTHING) for name in MISSING.split()}
     whole = path.resolve()
     with session.opened([], timeout, {"REPRODUCE_SCRIPT": str(whole)}) as octave:
-        for folder in ("script", "script/private", "local", "replaced", "missing"):
+        for folder in (*COPIES, "replaced", "missing"):
             (octave.scratch / folder).mkdir()
         for name, source in files.items():
             (octave.scratch / name).write_text(source, encoding="utf-8")
@@ -64,7 +65,7 @@ def _function(name: str, body: str) -> str:
 
 def _in_users_terms(error: OctaveError, path: Path, scratch: Path) -> str:
     """Octave's words, at the lines of the user's own files and not of our copies."""
-    copies = [scratch / name for name in ("script", "script/private", "local")]
+    copies = [scratch / name for name in COPIES]
     folder = path.resolve().parent
     places = [
         f"{path if file.parent in copies else file.name}, line {line}"

@@ -32,7 +32,9 @@ class _Almanac:
     def __init__(self) -> None:
         first, last = dates.to_days(dates.FIRST) - 10, dates.to_days(dates.LAST) + 10
         blocks = int((last - first) / SPACING_DAYS / BLOCK) + 1
-        self.sky = Sky(float(first), SPACING_DAYS, np.zeros((blocks * BLOCK, 9)))
+        self.sky = Sky(
+            first_day=float(first), spacing_days=SPACING_DAYS, rows=np.zeros((blocks * BLOCK, 9))
+        )
         self.filled = np.zeros(blocks, dtype=bool)
         self.lock = threading.Lock()
 

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from reproduce.satellites.sets.wrappers import FIRST_LINE
 from reproduce.tables.element_formats import form_of
 
 # What only a set of that form has.
@@ -11,7 +12,7 @@ MARKS = re.compile(
     r'|(?P<json>"MEAN_MOTION" *:)'
     r"|^[ \t]*(?P<kvn>(?:CCSDS_OMM_VERS|OBJECT_NAME|EPOCH)[ \t]*=)"
     r"|(?P<csv>\bRA_OF_ASC_NODE[\"' ]*[,;\t|])"
-    r"|(?:^|(?<=[\]>]))[ \t]*(?P<tle>1 +\w{1,6} [\w ]{0,14}\d\.\d{8})(?![^\n]*[,;|\t])",
+    rf"|(?:^|(?<=[\]>]))[ \t]*(?P<tle>{FIRST_LINE})(?![^\n]*[,;|\t])",
     re.MULTILINE | re.IGNORECASE,
 )
 

@@ -9,10 +9,9 @@ from reproduce.errors import BadInput
 from reproduce.tables import delimited
 
 # A line's beginning and first decimal field, and then whatever else it may hold.
-ELEMENTS = re.compile(
-    r"(?:(?<![\w.])|(?<=\\n))"
-    r"(?:1 +\w{1,6} [\w ]{0,14}\d\.\d{8}|2 +\w{1,5} +\d+\.\d{4} +\d+\.\d{4})[\w .+-]*\w"
-)
+FIRST_LINE = r"1 +\w{1,6} [\w ]{0,14}\d\.\d{8}"
+SECOND_LINE = r"2 +\w{1,5} +\d+\.\d{4} +\d+\.\d{4}"
+ELEMENTS = re.compile(rf"(?:(?<![\w.])|(?<=\\n))(?:{FIRST_LINE}|{SECOND_LINE})[\w .+-]*\w")
 NAME_KEY = r"(?:tle_?(?:line_?)?0|line_?0|(?:object|sat|satellite)?[_ ]?name)"
 KEYED_NAME = re.compile(
     rf"""\b{NAME_KEY}["']?\s*[:=]\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|([^"'\n,]*)$)""", re.I
