@@ -136,13 +136,17 @@ def _solve(
         if watch is None:
             rows.add_later(step)
             continue
+        times, states = rows.of(step)
+        if watch.passes_quietly(step.t_new, step.y_new, times, states):
+            rows.add(times, states)
+            continue
         began, state = watch.last, partial(_one_state, problem, step, rules.interpolant)
-        if rows.listed and rules.tests_listed_times:
-            stop = watch.search([*rows.times_in(step).tolist(), step.t_new], state)
-            rows.add(step, stop)
-        else:
-            stop = watch.search([step.t_new], state)
-            watch.check_rows(began, *rows.add(step, stop))
+        tests_rows = rows.listed and rules.tests_listed_times
+        stop = watch.search([*times.tolist(), step.t_new] if tests_rows else [step.t_new], state)
+        times, states = rows.of(step, stop)
+        rows.add(times, states)
+        if not tests_rows:
+            watch.check_rows(began, times, states)
         if stop is not None:
             break
 

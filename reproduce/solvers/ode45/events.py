@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from reproduce.errors import BadInput
 from reproduce.model import Floats
-from reproduce.solvers.ode45.problem import Problem, Vector
+from reproduce.solvers.ode45.problem import FLOAT, Problem, Vector
 
 EventFunction = Callable[..., tuple[ArrayLike, ArrayLike, ArrayLike]]
 State = Callable[[float], Vector]  # y at any time within a step
@@ -30,8 +30,8 @@ class Reading(NamedTuple):
 
     t: float
     signs: Floats
-    terminal: Floats
-    direction: Floats
+    terminal: Floats  # one for all the values, or one for each
+    direction: Floats  # the same
 
 
 class Watch:
@@ -50,6 +50,18 @@ class Watch:
         self.found: list[Event] = []
         self.doubts: dict[str, str] = {}  # the first of each kind of event that may be missing
 
+    def passes_quietly(self, end: float, y_end: Vector, times: Floats, states: Vector) -> bool:
+        """Move on to a step's end, if no sign has changed there or in these rows of the step."""
+        signs = self.last.signs.tolist()
+        rows = [(t, states[n]) for n, t in enumerate(times.tolist()) if t != end]
+        for t, y in [*rows, (end, y_end)]:
+            reading = self._read(t, self.problem.narrowed(y))
+            if reading.signs.tolist() != signs:
+                return False
+        self.last = reading
+        self.just_fired.fill(False)
+        return True
+
     def search(self, times: list[float], state: State) -> float | None:
         """Note the events of a step, testing at these times, the last of which is its end.
 
@@ -67,7 +79,8 @@ class Watch:
             )
         changes = np.diff(signs, axis=0)
         changed = np.abs(changes) > 0
-        fired = changed & (np.array([r.direction for r in readings[1:]]) * changes >= 0)
+        directions = np.array([np.resize(r.direction, r.signs.size) for r in readings[1:]])
+        fired = changed & (directions * changes >= 0)
         fired_before, self.just_fired = np.vstack([self.just_fired, fired]), fired[-1]
 
         spacing = np.spacing(max(abs(readings[0].t), abs(times[-1])))
@@ -82,7 +95,8 @@ class Watch:
                 lone = changed[:, n].sum() == 1 and before.signs[n] == signs[0, n]
                 near, far = (readings[0].t, times[-1]) if lone else (before.t, after.t)
                 time = self._locate(n, before.signs[n], near, far, state, spacing)
-                zeros.append((time, n, bool(after.terminal[n])))
+                terminal = np.resize(after.terminal, after.signs.size)[n]
+                zeros.append((time, n, bool(terminal)))
 
         stop = None
         for time, n, terminal in sorted(zeros, key=lambda zero: abs(zero[0] - readings[0].t)):
@@ -131,14 +145,21 @@ class Watch:
     def _read(self, t: float, y: Vector) -> Reading:
         result: Any = self.function(t, y.copy(), *self.problem.args)
         try:
-            values, terminal, direction = (np.real_if_close(x).ravel() for x in result)
-            values, terminal, direction = (
-                np.broadcast_to(x.astype(float, casting="same_kind"), values.shape)
-                for x in (values, terminal, direction if direction.size else np.zeros(1))
-            )
+            values, terminal, direction = map(_real, result)
+            fits = terminal.size in (1, values.size) and direction.size in (0, 1, values.size)
         except (TypeError, ValueError):
+            fits = False
+        if not fits:
             raise BadInput(
                 "events must return (values, terminal, direction): real values, and for the other "
                 f"two one number or one for each value; got {result!r:.60}"
-            ) from None
-        return Reading(t, np.sign(values), terminal, direction)
+            )
+        return Reading(t, np.sign(values), terminal, direction if direction.size else np.zeros(1))
+
+
+def _real(given: ArrayLike) -> Floats:
+    """A flat copy. Raises TypeError for text, or for numbers that are truly complex."""
+    numbers = np.asarray(given).ravel()
+    if numbers.dtype.kind == "c":
+        numbers = np.real_if_close(numbers)
+    return numbers.astype(FLOAT, casting="same_kind")

@@ -20,28 +20,28 @@ class Rows:
         self.times, self.states = [problem.times[:first]], [np.tile(problem.y0, (first, 1))]
         self.waiting: list[Step] = []
 
-    def times_in(self, step: Step, stop: float | None = None) -> Floats:
-        """Those of one step, which an event may have cut short at `stop`."""
+    def of(self, step: Step, stop: float | None = None) -> tuple[Floats, Vector]:
+        """The times and states of one step, which an event may have cut short at `stop`."""
         end = step.t_new if stop is None else stop
-        if not self.listed:
+        if self.listed:
+            limits = self.direction * step.t, self.direction * end
+            times = self.wanted[slice(*self.rising.searchsorted(limits, side="right"))]
+            if stop is not None and stop not in times:
+                times = np.append(times, stop)
+        else:
             times = step.t + (end - step.t) * self.parts
             times[-1] = end
-            return times
-        limits = self.direction * step.t, self.direction * end
-        times = self.wanted[slice(*self.rising.searchsorted(limits, side="right"))]
-        return np.append(times, end) if stop is not None and end not in times else times
+        return times, step.states_at(times, self.interpolant)
 
-    def add(self, step: Step, stop: float | None = None) -> tuple[Floats, Vector]:
-        """The rows of a step."""
+    def add(self, times: Floats, states: Vector) -> None:
         self._flush()
-        self.times.append(self.times_in(step, stop))
-        self.states.append(step.states_at(self.times[-1], self.interpolant))
-        return self.times[-1], self.states[-1]
+        self.times.append(times)
+        self.states.append(states)
 
     def add_later(self, step: Step) -> None:
-        """The same, for a caller that does not need them yet."""
+        """The rows of a whole step, for a caller that does not need them yet."""
         if self.listed or step.y.size > FEW_STATES or step.stages.dtype.kind == "c":
-            self.add(step)
+            self.add(*self.of(step))
             return
         self.waiting.append(step)
         if len(self.waiting) == BATCH:
