@@ -149,6 +149,19 @@ def test_every_form_that_octave_saves(tmp_path):
             saved.read(tmp_path / f"{name}.mat")
 
 
+@pytest.mark.octave
+def test_the_save_line_cures_a_mat_file_that_scipy_cannot_read(tmp_path):
+    def save(line):
+        script = f"mask = sparse([1 2 3] > 1); {line}"
+        subprocess.run([*program.command(), "--eval", script], cwd=tmp_path, check=True)
+
+    save("save -v7 mask.mat")
+    with pytest.raises(ValueError, match="cannot be read as a MAT file") as refused:
+        saved.read(tmp_path / "mask.mat")
+    save(str(refused.value).rpartition(" with ")[2])
+    assert saved.read(tmp_path / "mask.mat")["mask"].tolist() == [[0, 1, 1]]
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

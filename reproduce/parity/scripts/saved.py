@@ -39,6 +39,8 @@ def read(path: Path) -> Workspace:
         form, reader = "Octave's text form", octave_text.read
     elif head[126:128] in (b"IM", b"MI") or (path.suffix.lower() == ".mat" and 0 in head[:4]):
         form, reader = "a MAT file", _mat
+        if b"Octave" in head[:116]:  # SciPy cannot read its sparse logicals, in any version
+            again = f"save('{path.name}', '-text')"
     else:
         raise BadInput(
             f"{path} holds no saved variables: give a .m or .py script, a file from "
