@@ -48,6 +48,11 @@ WRAPPED = {
     "a set in a comment": "# old: {}\n# old: {}\n".format(*tle_lines(LOW)) + TLE,
     "a table": "name,line1,line2\n" + each("{0},{1},{2}\n"),
     "a table with names last": "kind;l1;l2;Name\n" + each('stage;"{1}";"{2}";{0}\n'),
+    "a table with whole sets": "name,tle\n" + each('{0},"{1}\n{2}"\n'),
+    "a table with whole sets first": "tle;kind;name\r\n" + each('"{1}\r\n{2}";stage;{0}\r\n'),
+    "a table with named sets": "kind,tle\n" + each('stage,"0 {0}\n{1}\n{2}\n"\n'),
+    "whole sets under a title": "My sets\n \nname,tle\n" + each('{0},"{1}\n{2}"\n') + "end\n",
+    "a table with notes": "name,note,l1,l2\n" + each('{0},"two\nlines",{1},{2}\n'),
     "a table with no header": each("{0}\t{1}\t{2}\n"),
     "assignments": "import sgp4\n" + each("name = '{0}'\nline1 = '{1}'\nline2 = '{2}'\n\n"),
     "calls": each('sat = EarthSatellite("{1}", "{2}", "{0}")\n'),
@@ -71,8 +76,18 @@ def test_other_tools_files(form):
     assert_reads_as(WRAPPED[form], SETS[1:] + SETS[:1] if last else SETS)
 
 
+@pytest.mark.parametrize("form", ["Gpredict", "a table", "a table with whole sets"])
+def test_a_wrapped_set_with_unbreakable_spaces_is_not_lost(form):
+    text = WRAPPED[form]
+    for line in ROWS[0][1:]:
+        text = text.replace(line, line.replace(" ", "\xa0"))
+    assert_reads_as(text, SETS)
+
+
 @pytest.mark.parametrize("lost", [1, 2])
-@pytest.mark.parametrize("form", ["assignments", "a list", "Gpredict", "SatNOGS", "a table"])
+@pytest.mark.parametrize(
+    "form", ["assignments", "a list", "Gpredict", "SatNOGS", "a table", "a table with whole sets"]
+)
 def test_a_lost_line_in_a_wrapper_spoils_no_other_set(form, lost):
     found = read(WRAPPED[form].replace(ROWS[0][lost], ""))
     assert [(h[0].id, h[0].name) for h in found.objects] == [

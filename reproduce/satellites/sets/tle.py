@@ -5,13 +5,13 @@ We check every set ourselves: the `sgp4` package reads a damaged one without a w
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from reproduce.errors import BadInput
-from reproduce.satellites.sets import wrappers
+from reproduce.satellites.sets import cells, wrappers
 from reproduce.satellites.sets.element_sets import OTHER_THEORY, ElementSet, Fault, wrong_theory
 
 ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # the first letter of a number from 100000 on, as 10 to 33
@@ -65,7 +65,7 @@ QUOTED = re.compile(r"""(["'])([^"']*)\1,?""")
 MARKUP = re.compile(r"<(html|pre|br|code)\b", re.IGNORECASE)
 # What a page or a word processor makes of spaces and minus signs.
 TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u202f\t", " ")
+    dict.fromkeys("\xa0\u2002\u2003\u2007\u2009\u202f", " ")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\xad", "")
 )
 DASHES = str.maketrans(dict.fromkeys("−–‐‑", "-"))
@@ -101,9 +101,12 @@ def read(text: str) -> Iterator[ElementSet | Fault]:
 def _lines(text: str) -> Iterator[Line]:
     if MARKUP.search(text):
         text = html.unescape(re.sub(r"<[^<>\n]*>", " ", text))
-    numbered = wrappers.unwrap(text) if wrappers.is_wrapped(text) else None
+    text = text.translate(TYPOGRAPHY)
+    numbered: Iterable[tuple[int, str]] = cells.unwrap(text)
+    if not numbered and wrappers.is_wrapped(text):
+        numbered = wrappers.unwrap(text)
     for number, raw in numbered or enumerate(text.split("\n"), 1):
-        whole = raw.translate(TYPOGRAPHY)
+        whole = raw.replace("\t", " ")
         for piece in RUN_TOGETHER.split(whole) if len(whole) > 110 else [whole]:
             bare = piece.strip(" >\"'`,;|").translate(DASHES)  # quoted, or saved from a sheet
             if not bare or bare.startswith("#"):

@@ -34,7 +34,7 @@ def unwrap(text: str) -> Iterator[tuple[int, str]]:
     pieces = [(n, *piece) for n, line in enumerate(text.split("\n"), 1) for piece in _pieces(line)]
     kinds = [kind for _, kind, _ in pieces if kind in ("name", "line")]
     names_follow = kinds[:1] == ["line"] and kinds[-1:] == ["name"]
-    column = _name_column(text)
+    column = name_column(text)
     name, keyed, lines = "", False, dict[str, tuple[int, str]]()  # the lines, by their first digit
     for number, kind, piece in [*pieces, (0, "end", "")]:
         named = name != "" and (kind == "name" or not keyed)
@@ -84,7 +84,7 @@ def _unescaped(match: re.Match) -> str:
     return (match[1] or match[2] or match[3] or "").strip()
 
 
-def _name_column(text: str) -> int | None:
+def name_column(text: str) -> int | None:
     """In a table's header, if there is one."""
     for line in text.split("\n", 20)[:20]:
         if ELEMENTS.search(line):
