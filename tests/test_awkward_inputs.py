@@ -55,6 +55,8 @@ WRAPPED = {
     "a table with notes": "name,note,l1,l2\n" + each('{0},"two\nlines",{1},{2}\n'),
     "a table with no header": each("{0}\t{1}\t{2}\n"),
     "assignments": "import sgp4\n" + each("name = '{0}'\nline1 = '{1}'\nline2 = '{2}'\n\n"),
+    "MATLAB": each("% next\nname1 = ['{0}'];\nline11 = ['{1}'];\nline12 = ['{2}'];\n"),
+    "C#": each('var tle1 = "{0}";\nLog();\n// sets\nvar tle2 = "{1}";\nvar tle3 = "{2}";\n'),
     "calls": each('sat = EarthSatellite("{1}", "{2}", "{0}")\n'),
     "a list": "lines = [\n" + each('    "{0}",\n    "{1}",\n    "{2}",\n') + "]\n",
     "McCants": each("{0:15}  9.0  3.0  0.0  4.5 v 20\n{1}\n{2}\n"),
@@ -74,6 +76,12 @@ WRAPPED = {
 def test_other_tools_files(form):
     last = form.startswith("wrapped lines")
     assert_reads_as(WRAPPED[form], SETS[1:] + SETS[:1] if last else SETS)
+
+
+@pytest.mark.parametrize("above", ["clear all;", "% a comment", "// a comment", "run("])
+def test_a_line_of_code_is_no_name(above):
+    found = read("{0}\na = '{2}'\nb = '{3}'\n".format(above, *ROWS[0]))
+    assert [(h[0].id, h[0].name) for h in found.objects] == [(SETS[0]["NORAD_CAT_ID"], "")]
 
 
 @pytest.mark.parametrize("form", ["Gpredict", "a table", "a table with whole sets"])

@@ -12,10 +12,14 @@ from reproduce.tables import delimited
 FIRST_LINE = r"1 +\w{1,6} [\w ]{0,14}\d\.\d{8}"
 SECOND_LINE = r"2 +\w{1,5} +\d+\.\d{4} +\d+\.\d{4}"
 ELEMENTS = re.compile(rf"(?:(?<![\w.])|(?<=\\n))(?:{FIRST_LINE}|{SECOND_LINE})[\w .+-]*\w")
-NAME_KEY = r"(?:tle_?(?:line_?)?0|line_?0|(?:object|sat|satellite)?[_ ]?name)"
+NAME_KEY = r"(?:tle_?(?:line_?)?0|line_?0|(?:object|sat|satellite)?[_ ]?name\d*)"
 KEYED_NAME = re.compile(
-    rf"""\b{NAME_KEY}["']?\s*[:=]\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|([^"'\n,]*)$)""", re.I
+    rf"""\b{NAME_KEY}["']?\s*[:=]\s*(?:\[(?=["']))?(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|([^"'\n,]*)$)""",
+    re.I,
 )
+# A set's first string, in a program that numbers them from 1.
+NUMBERED_NAME = re.compile(r"""\b(?:tle|line)_?1 *= *["']([^"']+)["']""", re.I)
+CODE = re.compile(r"[=:{}#]|^(import|from) |^\W*$|^\s*(%|//)|[;(]\s*$")
 NEXT_RECORD = re.compile(r"}\s*,?\s*(?:{|$)|^\[\w+\]$")
 
 
@@ -71,7 +75,9 @@ def _pieces(line: str) -> Iterator[tuple[str, str]]:
         lone = re.fullmatch(r"""\s*(?:\w+ *= *)?(?:["']{3}(.+)|["']([^"']+)["'],?)\s*""", line)
         if lone and (lone[1] or "=" not in line):
             yield "text", lone[1] or lone[2]
-        elif line.strip() and not re.search(r"[=:{}#]|^(import|from) |^\W*$", line):
+        elif numbered := NUMBERED_NAME.search(line):
+            yield "text", numbered[1]
+        elif not CODE.search(line):
             yield "text", line.strip()
     for _, kind, piece in sorted(found + keyed + ends):
         yield kind, piece
