@@ -52,6 +52,7 @@ WRAPPED = {
     "a table with whole sets first": "tle;kind;name\r\n" + each('"{1}\r\n{2}";stage;{0}\r\n'),
     "a table with named sets": "kind,tle\n" + each('stage,"0 {0}\n{1}\n{2}\n"\n'),
     "whole sets under a title": "My sets\n \nname,tle\n" + each('{0},"{1}\n{2}"\n') + "end\n",
+    "a file in one cell": f'kind,tle\nstages,"\n{TLE}"\n',
     "a table with notes": "name,note,l1,l2\n" + each('{0},"two\nlines",{1},{2}\n'),
     "a table with no header": each("{0}\t{1}\t{2}\n"),
     "assignments": "import sgp4\n" + each("name = '{0}'\nline1 = '{1}'\nline2 = '{2}'\n\n"),

@@ -22,13 +22,14 @@ def unwrap(text: str) -> list[tuple[int, str]]:
 
 
 def _table(text: str) -> list[Row]:
-    """The rows that hold elements, if they are alike in length and some cell has a line break."""
+    """The rows with elements, if each has one set, all are as long, and a cell has a line break."""
     for delimiter in ",;\t|":
         if f'{delimiter}"' in text or f'"{delimiter}' in text:
             rows = _rows_with_elements(text, delimiter)
             lengths = {len(row) for _, row in rows}
             broken = any("\n" in cell for _, row in rows for cell in row)
-            if broken and len(lengths) == 1 and lengths != {1}:
+            single = all(len(ELEMENTS.findall("\n".join(row))) <= 2 for _, row in rows)
+            if broken and single and len(lengths) == 1 and lengths != {1}:
                 return rows
     return []
 
