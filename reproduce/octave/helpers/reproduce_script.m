@@ -42,7 +42,7 @@ end
 function value = plain(value)
     % Numbers and single structures stay. Anything else becomes text, which is not compared.
     if issparse(value)
-        value = value + sparse(0);
+        value = value + sparse(0);  % as doubles: SciPy cannot read Octave's sparse logicals
     elseif isnumeric(value) || islogical(value)
         value = full(double(value));
     elseif isstruct(value) && isscalar(value)
