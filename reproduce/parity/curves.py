@@ -76,7 +76,7 @@ class Parting:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class FigureParity:
     figure: str
     python: list[Curve]
     octave: list[Curve]
@@ -99,7 +99,7 @@ class Comparison:
         ]
 
 
-class Side(NamedTuple):
+class TimedCurves(NamedTuple):
     """A figure's curves by one solver, and the time that they took."""
 
     curves: list[Curve]
@@ -112,21 +112,24 @@ def begin(names: Iterable[str], octaves: Pool) -> dict[Future, str]:
     return {octaves.submit(_in_octave, name): name for name in order}
 
 
-def as_finished(begun: dict[Future, str]) -> Iterator[Comparison]:
+def as_finished(begun: dict[Future, str]) -> Iterator[FigureParity]:
     for future in as_completed(begun):
         yield compare(begun[future], future.result())
 
 
-def _in_octave(octave: Session, name: str) -> dict[str, Side]:
-    return {solver: Side(octave.curves(name, solver), octave.seconds) for solver in SOLVERS["both"]}
+def _in_octave(octave: Session, name: str) -> dict[str, TimedCurves]:
+    return {
+        solver: TimedCurves(octave.curves(name, solver), octave.seconds)
+        for solver in SOLVERS["both"]
+    }
 
 
-def compare(name: str, octave: dict[str, Side]) -> Comparison:
+def compare(name: str, octave: dict[str, TimedCurves]) -> FigureParity:
     """Our side of one figure against Octave's, converged and then step for step."""
     module = script(name)
     sensitive = module.CASES if name in EARLY_STEPS else []
     twins = [replace(case, i0_deg=case.i0_deg + 2 * np.spacing(case.i0_deg)) for case in sensitive]
-    result = Comparison(name, [], [], [], [solve(twin, "ode45") for twin in twins])
+    result = FigureParity(name, [], [], [], [solve(twin, "ode45") for twin in twins])
     for solver, side in octave.items():
         theirs = [without_sliver(curve) for curve in with_kinds(name, side.curves)]
         began = time.perf_counter()

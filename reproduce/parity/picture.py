@@ -10,13 +10,13 @@ from matplotlib.image import imread
 from reproduce.drawing import style
 from reproduce.drawing.plotting import key
 from reproduce.figures import script
-from reproduce.parity.curves import EARLY_STEPS, STEP_LIMIT, Comparison, compared, limit
+from reproduce.parity.curves import EARLY_STEPS, STEP_LIMIT, FigureParity, compared, limit
 
 COLOURS = dict(zip("eigh", (*style.CYCLE, style.ORANGE), strict=True))
 LEAST = 1e-12  # exact agreement is drawn at this part of the limit
 
 
-def draw(comparison: Comparison) -> Figure:
+def draw(comparison: FigureParity) -> Figure:
     name, width = comparison.figure, style.WIDTH_IN
     sides = [script(name).draw(curves) for curves in (comparison.python, comparison.octave)]
     height = sides[0].get_figheight() + 0.4
@@ -57,7 +57,7 @@ def draw(comparison: Comparison) -> Figure:
     return figure
 
 
-def _differences(ax: Axes, comparison: Comparison, stepped: bool) -> None:
+def _differences(ax: Axes, comparison: FigureParity, stepped: bool) -> None:
     octave = {curve.label: curve for curve in comparison.octave}
     for curve in comparison.python:
         if curve.stepped != stepped or curve.label not in octave:

@@ -10,7 +10,7 @@ from reproduce.errors import BadInput
 from reproduce.octave import pool, session
 from reproduce.output import Folder
 from reproduce.parity import curves, picture, twins, values
-from reproduce.parity.curves import Comparison, Parting, Row
+from reproduce.parity.curves import FigureParity, Parting, Row
 from reproduce.progress import Progress
 
 
@@ -39,7 +39,9 @@ class Report:
     different_cases: list[twins.Discord]
 
     @classmethod
-    def of(cls, comparisons: list[Comparison], octave: str, own: tuple[Path, ...] = ()) -> "Report":
+    def of(
+        cls, comparisons: list[FigureParity], octave: str, own: tuple[Path, ...] = ()
+    ) -> "Report":
         """`own` are the user's Octave scripts."""
         files = twins.octave_files([*own])
         rows = [row for comparison in comparisons for row in comparison.rows]
@@ -95,7 +97,7 @@ def worst(rows: list[Row]) -> Row:
     )
 
 
-def _summary(comparison: Comparison) -> Summary:
+def _summary(comparison: FigureParity) -> Summary:
     def used(row: Row) -> float:
         return row.difference / row.limit if row.difference is not None and row.limit else np.inf
 

@@ -9,7 +9,7 @@ import numpy as np
 from reproduce.curves import Curve
 from reproduce.figures import script
 from reproduce.octave import session
-from reproduce.parity.curves import Comparison
+from reproduce.parity.curves import FigureParity
 
 SAME = 1e-9  # as a part of an input: more than the rounding of either program
 
@@ -27,7 +27,7 @@ def octave_files(own: list[Path]) -> dict[str, Path]:
     return {path.stem: path for path in [*session.reference_scripts(), *own]}
 
 
-def discord(comparison: Comparison, octave_file: Path) -> Discord | None:
+def discord(comparison: FigureParity, octave_file: Path) -> Discord | None:
     sides = [[x for x in side if not x.stepped] for side in (comparison.python, comparison.octave)]
     python, octave = ({curve.name: curve for curve in side} for side in sides)
     repeated = [

@@ -5,10 +5,10 @@ from itertools import zip_longest
 
 from reproduce.curves import COLUMNS
 from reproduce.curves.files import csv_bytes
-from reproduce.parity.curves import Comparison
+from reproduce.parity.curves import FigureParity
 
 
-def as_csv(comparison: Comparison) -> bytes:
+def as_csv(comparison: FigureParity) -> bytes:
     """A row for each point of each curve. A cell is empty where a side has no value."""
     header = [f"{column}_{side}" for column in COLUMNS for side in ("python", "octave")]
     rows: list[Iterable] = [["solver", "curve", *header]]

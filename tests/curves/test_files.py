@@ -9,7 +9,7 @@ import pytest
 
 from reproduce.curves import Curve, files, plain_name
 from reproduce.parity import values
-from reproduce.parity.curves import Comparison
+from reproduce.parity.curves import FigureParity
 
 CURVE = Curve("g0=35", 0.3, *np.array([[0, 1], [0.1, 1e-7], [1, 2], [3, 4], [5, 6.0]]))
 
@@ -34,13 +34,13 @@ def test_a_name_shifts_no_column(name):
         (name, "3.0"),
         (name, "4.0"),
     ]
-    (_, last) = rows(values.as_csv(Comparison("fig8", [curve], [curve], [], [])))
+    (_, last) = rows(values.as_csv(FigureParity("fig8", [curve], [curve], [], [])))
     assert (last["curve"], last["g_python"], last["h_octave"]) == (name, "4.0", "6.0")
 
 
 def test_paritys_table_has_every_curve_of_either_side():
     other = replace(CURVE, name="g0=36")
-    table = rows(values.as_csv(Comparison("fig8", [CURVE, CURVE], [CURVE, other], [], [])))
+    table = rows(values.as_csv(FigureParity("fig8", [CURVE, CURVE], [CURVE, other], [], [])))
     assert [(x["curve"], x["g_python"], x["g_octave"]) for x in table[::2]] == [
         ("g0=35", "3.0", "3.0"),
         ("g0=35", "3.0", ""),

@@ -7,14 +7,14 @@ import pytest
 
 from helpers import paper
 from reproduce.curves.solving import solve
-from reproduce.parity.curves import Comparison
+from reproduce.parity.curves import FigureParity
 from reproduce.parity.twins import discord
 
 CASE = paper.FIG8[0]
 
 
 def differences(other):
-    found = discord(Comparison("fig8", [solve(CASE)], [solve(other)], [], []), Path("fig8.m"))
+    found = discord(FigureParity("fig8", [solve(CASE)], [solve(other)], [], []), Path("fig8.m"))
     return found.curves if found else {}
 
 
