@@ -171,7 +171,7 @@ def _trial(history: History, omissions: list[Omission]) -> Trial | None:
         both = vectors.plane_angle_deg(predicted, seen), np.abs(height - observed.height_km)
         return Errors(*(np.where(np.isnan(x), np.inf, x) for x in both))
 
-    run = follow(start, days, Guess(area.of(start).central))
+    run = follow(start, days, Guess(area.estimate(start).central))
     run.states[run.beyond(days, epoch)] = np.nan
     scored = {
         "forecast": errors(run.states, run.a_km),

@@ -130,9 +130,11 @@ def test_the_area_is_recovered_from_the_decay_in_an_element_set(true):
     start = read(0)
     rate = follow(start, np.array([dates.to_days(start.epoch)]), Guess(true)).first_a_dot
     motion_dot = -0.75 * 2.28 * rate / start.a_km
-    found = area.of(read(motion_dot))
+    found = area.estimate(read(motion_dot))
     assert (found.source, found.central) == (area.FROM_SET, pytest.approx(true, rel=0.4))
-    assert area.of(start).source == area.of(read(motion_dot, e=0.6)).source == area.TYPICAL
+    assert (
+        area.estimate(start).source == area.estimate(read(motion_dot, e=0.6)).source == area.TYPICAL
+    )
 
 
 def test_the_unknowns_of_the_ensemble_are_unrelated():

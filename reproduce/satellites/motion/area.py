@@ -38,7 +38,7 @@ class Area(NamedTuple):
         return _quantiles(self.weights, parts)
 
 
-def of(satellite: Satellite) -> Area:
+def estimate(satellite: Satellite) -> Area:
     if satellite.area_to_mass is not None:
         source = STATED if satellite.area_to_mass == satellite._stated else GIVEN
         return Area(satellite.area_to_mass, source, None)

@@ -44,7 +44,7 @@ class Ensemble:
 
 def run(satellite: Satellite, days: Floats) -> Ensemble:
     """The central run goes through the days, which lead away from the epoch."""
-    known, epoch, end = area.of(satellite), float(dates.to_days(satellite.epoch)), days[-1:]
+    known, epoch, end = area.estimate(satellite), float(dates.to_days(satellite.epoch)), days[-1:]
     central = follow(satellite, days, Guess(known.central))
     if days[-1] < epoch or math.isnan(central.drag):
         return Ensemble(known, central)

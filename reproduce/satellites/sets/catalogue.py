@@ -102,11 +102,11 @@ def read(*streams: IO[Any], encoding: str | None = None) -> Catalogue:
                 sets.append(replace(item, file=file) if file else item)
     if not sets:
         raise BadInput(listed(faults) or "the file holds no element sets")
-    return Catalogue(histories.of(sets), faults, notes)
+    return Catalogue(histories.by_object(sets), faults, notes)
 
 
 def _sets(content: str, most: int) -> list[ElementSet | Fault]:
-    parts = sections.of(content)
+    parts = sections.sections_in(content)
     if not parts:
         raise BadInput("the file holds no element sets: give TLEs, or OMM as CSV, JSON, XML or KVN")
     too_many = BadInput(f"there are over {MAX_SETS:,} sets, which is the limit; split them")

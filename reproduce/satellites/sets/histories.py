@@ -10,7 +10,7 @@ History = list[ElementSet]  # of one object, from the earliest
 PLACEHOLDERS = (None, 0, 99999)  # for an orbit that has no catalogue number yet
 
 
-def of(sets: list[ElementSet]) -> list[History]:
+def by_object(sets: list[ElementSet]) -> list[History]:
     groups: dict[object, list[ElementSet]] = defaultdict(list)
     for found in sets:
         groups[_identity(found)].append(found)

@@ -23,7 +23,7 @@ class Section(NamedTuple):
     lines_above: int
 
 
-def of(text: str) -> list[Section]:
+def sections_in(text: str) -> list[Section]:
     """There is none if the text holds no element sets."""
     cuts, form, place, earliest = [], "", 0, 0
     while mark := MARKS.search(text, place):
