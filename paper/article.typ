@@ -9,21 +9,24 @@
 #let node-ratios(model) = nodes.map(n => n.at(model).node_deg_per_year / n.direct.node_deg_per_year)
 #let span(values, digits) = [#fixed(calc.min(..values), digits) to #fixed(calc.max(..values), digits)]
 
+#let stability = centre.stability
+#let band(x) = span((x.from_km, x.to_km), 0)
+
 #pad(x: 1cm, text(9.5pt)[
   *Abstract.* Meshkova and Shatina #source("paper") average the circular restricted three-body problem for a
   high Earth satellite and study the resulting equations, which have one parameter, $k$. We
   replicate their work in Python and in GNU Octave from the text alone. Of #results.counts.values().sum()
   formulas, numbers and statements, #count("reproduced") are reproduced, #count("holds in part") holds
   over part of its range, and #count("misprint") are misprints in our copy. #if count("not reproduced") > 0 [We cannot explain #count("not reproduced").]
-  The other #count("solver artefact") fail with the printed inputs. A loose solver can give both, and a changed input can give each.
+  The other #count("solver artefact") do not follow from the printed inputs, though one of them, a small fall of the inclination, may be only
+  a matter of rounding. A solver at its default tolerances would explain both. So would an accurate one, if one input for each figure was not the printed one.
   The algebra is sound. The model, however, departs from
   direct integration of the problem that it describes: an orbit that it places at a stable centre hits
   the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
   $k$, which the direct runs do not show. The Earth's oblateness supplies a term of the same form, and
-  with it the paper's main result carries over to the real sky. In the one plane that holds the
-  Earth's axis and the pole of the ecliptic, its polar equations hold, and its three portraits belong at
-  #span(centre.radii_km, 0) km. At the geostationary radius, under the real Moon and Sun, an orbit that starts at
-  the centre keeps its eccentricity within #span(centre.forecast, 2) for #centre.years years.
+  with it the paper's polar centre is an equilibrium that Tremaine, Touma and Namouni #source("tremaine") have described. The paper's three portraits then belong at
+  #span(centre.radii_km, 0) km, in the one plane that holds the Earth's axis and the pole of the ecliptic. Under the real Moon and Sun
+  the centre is stable at all three radii. It is unstable from #band(stability.unstable.first()) km, in resonance with the Moon's node.
 ])
 
 = Introduction
@@ -34,7 +37,11 @@ questions of it. Can the figures be recovered from the text? Is each printed for
 right? Does the averaged model describe the three-body problem from which it starts? And do
 its portraits hold under the real sky? The cycles of eccentricity and inclination that a distant body
 drives were described by Lidov #source("lidov") for satellites and by Kozai #source("kozai") for asteroids. The paper's
-equations are theirs with one more term.
+equations are theirs with one more term, which has the form of a planet's bulge.
+
+The bulge together with a third body is a classical problem. Lidov and Yarskaya #source("yarskaya") treated its integrable
+cases, and a later paper #source("balanced") has elliptic orbits on which the two are balanced. Tremaine, Touma and
+Namouni #source("tremaine") describe such equilibria, the eccentric polar ones among them. We claim none of these as new.
 
 We had a text extraction of the paper, with neither its images nor the authors' scripts. Our figures
 are therefore reconstructions, matched to the prose and never to the original pictures, and any
@@ -138,7 +145,8 @@ At the geostationary radius $k$ is large and the perigee turns quickly, so $e$ a
 (@geostationary). They do so in opposition, as the conservation of $c$ requires. The paper reads a fall
 of $i$ from #claim("fig3-i-high").printed to #claim("fig3-i-low").printed\; we find
 #fixed(claim("fig3-i-high").computed, 7) to #fixed(claim("fig3-i-low").computed, 7). Rounded, both are
-1.04720, and truncated, both are 1.04719, so the converged curve does not show that fall (@artefact).
+1.04720, and truncated, both are 1.04719. So the converged curve shows that fall only if the first number was rounded and the
+second truncated (@artefact).
 
 #picture("fig3", 86%)[$e$ and $i$ at $k$ = #claim("k-geostationary").printed, $e_0 = 0.01$. The curves hold
     #artefact.fig3.map(x => fixed(x.oscillations, 0)).join(" and ") oscillations; the second pair
@@ -222,19 +230,17 @@ observed, we judge it over the range that it looked at.
   }
   (c.where, ..cells, if c.verdict == "reproduced" { c.verdict } else { strong(c.verdict) })
 }
-#[
-  #show figure: set block(breakable: true)
-  #figure(kind: table, caption: [The paper's claims. Angles without a unit are radians. Brackets hold our evidence.], ruled(
-    (auto, 1.25fr, 0.95fr, 2.3fr, 0.8fr), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
-    (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
-    + rows.map(c => c.statement).dedup().map(row),
-  )) <claims-table>
-]
+#figure(kind: table, placement: auto, caption: [The paper's claims. Angles without a unit are radians. Brackets hold our evidence.], ruled(
+  (auto, 1.25fr, 0.95fr, 2.3fr, 0.8fr), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
+  (([formulas], table.cell(colspan: 2)[#right-formulas.len() in #right-formulas.map(c => c.where).dedup().filter(w => w != "text").join(", ") and the text], [identical], [reproduced]),)
+  + rows.map(c => c.statement).dedup().map(row),
+)) <claims-table>
 
 = Two statements that a loose solver can give <artefact>
 
-Two statements fail for the converged solution with the printed inputs: the fall of $i$ in Figure 3, and the
-oscillation at $g_0 = 35°$ in Figure 8. We know two explanations, and cannot prove either.
+Two statements do not follow from the converged solution with the printed inputs: the fall of $i$ in Figure 3, and the
+oscillation at $g_0 = 35°$ in Figure 8. The first may be only a matter of rounding. For the two together we know two
+explanations, and cannot prove either.
 
 == A loose solver
 
@@ -298,13 +304,14 @@ With $k$ = #by-k.k, which the paper uses for its portraits, it begins at #fixed(
   changed. On the right and in the middle, it circulates at $g_0 = 0$ and librates for the other three.] <changed-figure>
 
 The same sweep gives the fall in Figure 3 for $e_0$ from #runs(changed.fig3.e0, 4), which includes a round 0.02,
-or for $k$ from #runs(changed.fig3.k, 1)#if changed.fig3.g0_deg.len() == 0 [, and for no $g_0$]. The fall may even
-need no change at all: it would be enough that its first number was rounded and its second truncated.
+or for $k$ from #runs(changed.fig3.k, 1)#if changed.fig3.g0_deg.len() == 0 [, and for no $g_0$].
 
 == What speaks for each
 
 For the loose solver: it needs no slip, one cause explains both figures, and default tolerances are what a
-script has unless it asks for others. Against it: the orbit at 35° circulates for a good part of the span
+script has unless it asks for others. The paper's own words suit it too. It calls the fall of $i$ “local”, and says that the
+other pair of plots shows the same inverse trend “over the whole interval from 0 to 10”. That describes a drift better than
+#fixed(artefact.fig3.last().oscillations, 0) oscillations. Against it: the orbit at 35° circulates for a good part of the span
 before its capture, of which the paper says nothing. Nor does it explain why the paper's oscillation should begin at 35°, when $g$
 already oscillates at $g_0 = 0$.
 
@@ -379,21 +386,20 @@ survives all the same.
 == Derivation
 
 The Moon's orbit is tilted by $i_M$ = 5.145° to the ecliptic, and that tilt turns once in 18.6 years. Averaged over
-this turn, the Moon and the Sun raise one tide about the pole $bold(n)$ of the ecliptic, of strength
+this turn, the Moon and the Sun raise one tide about the pole $bold(s)$ of the ecliptic, of strength
 $ T = (f m_2 (1 - 3/2 sin^2 i_M)) / (b^3 (1 - e_M^2)^(3 slash 2)) + (f m_S) / (b_S^3 (1 - e_S^2)^(3 slash 2)). $
 Here $m_S$ and $b_S$ are the Sun's mass and mean distance, and $e_M$ and $e_S$ are the eccentricities of the two
 orbits about the Earth. Let $bold(p)$ be the Earth's axis, $bold(w)$ the unit normal to the satellite's orbit, and $bold(e)$ a
 vector of length $e$ towards its perigee. The averaged potential of the bulge and the tide, for unit mass, is
 $ U = (f m_1 J_2 R_E^2) / (4 a^3 q^(3 slash 2)) (1 - 3 (bold(w) dot bold(p))^2)
-  + (T a^2) / 8 (1 - 6 e^2 - 3 q (bold(w) dot bold(n))^2 + 15 (bold(e) dot bold(n))^2). $
-One plane holds both $bold(p)$ and $bold(n)$: that with an inclination of 90° to the equator and a node 90° from the
+  + (T a^2) / 8 (1 - 6 e^2 - 3 q (bold(w) dot bold(s))^2 + 15 (bold(e) dot bold(s))^2). $
+One plane holds both $bold(p)$ and $bold(s)$: that with an inclination of 90° to the equator and a node 90° from the
 equinox. Reflection in it changes neither term, so an orbit that starts in it stays there. In that plane
-$bold(w) dot bold(p) = bold(w) dot bold(n) = 0$, and $bold(e) dot bold(n) = e sin g$ if $g$ is measured from the ecliptic. Then
+$bold(w) dot bold(p) = bold(w) dot bold(s) = 0$, and $bold(e) dot bold(s) = e sin g$ if $g$ is measured from the ecliptic. Then
 $U = 15 T a^2 W slash 4$, with the paper's own $W$ at $i = 90°$, and so system (11) holds, with
 $ k = (f m_1 J_2 R_E^2) / (5 T a^5), quad tau_1 = (15 T) / (4 n) t, $
 where $n$ is the satellite's mean motion. The centre is at $e_*$, with the perigee in the ecliptic,
-#fixed(centre.obliquity_deg, 1)° from the equator. These are the eccentric polar Laplace equilibria of Tremaine, Touma and
-Namouni #source("tremaine"). They exist beyond #fixed(centre.least_km, 0) km, and the paper's three values of $k$ belong at
+#fixed(centre.obliquity_deg, 1)° from the equator. These are the eccentric polar Laplace equilibria of #source("tremaine"). They exist beyond #fixed(centre.least_km, 0) km, and the paper's three values of $k$ belong at
 #centre.radii_km.map(x => fixed(x, 0)).join(", ", last: " and ") km.
 
 == Confirmation
@@ -413,35 +419,51 @@ $e_*$ = #fixed(centre.e_star, 3). An orbit that starts there in 2000 keeps $e$ w
 #span(centre.unaveraged, 3), and the two never differ by more than #fixed(centre.apart, 4). From the paper's $e_0$ = #sky.e0 the real $e$ runs over
 #span(centre.oval.real, 3), where (11) gives #span(centre.oval.ideal, 3).
 
+That orbit takes one day, so it resonates with the ellipticity of the equator, $J_22$. We added this term to the unaveraged
+run, and started from #centre.j22.longitudes longitudes. The osculating $a$ then stays within #span(centre.j22.a_km, 0) km, and $e$ within
+#span(centre.j22.e, 3).
+
+The wobble comes from the turning of the Moon's orbit, which the derivation averaged away
+(@reach-figure). Its strongest period is #fixed(centre.wobble_years, 1) years. If we lay the Moon in the ecliptic, and start from
+the centre of that sky, the unaveraged $e$ stays within #span(centre.flat_moon, 3).
+
+#picture("reach", 100%)[Left: the orbit at the centre, at the geostationary radius. Middle: the centre is unstable where
+  a multiplier exceeds 1. Right: from the centre at a stable radius and at an unstable one.] <reach-figure>
+
+== Where it is stable
+
+#let (first, second, third) = stability.unstable
+#assert(stability.papers.all(x => x < 1.001), message: "the text calls the paper's three radii stable")
+
+No run can show that an orbit is stable, since a slow growth may outlast it. So we use Floquet's method. We take the potential $U$,
+but let the Moon's node turn. The centre then becomes an orbit with a period of 18.6 years, which we find by Newton's method. Each period
+multiplies a small departure from it by a fixed matrix. The orbit is unstable if an eigenvalue of that matrix, a _multiplier_, exceeds 1 in size.
+We computed these every #fixed(stability.spacing_km, 0) km from #span(stability.radii_km, 0) km (@reach-figure).
+
+*At the paper's three radii the centre is stable.* Further out the period of libration shortens, and at
+#fixed(stability.twice_km, 0) km it is twice that of the node. This parametric resonance makes the centre unstable from
+#band(first) km. The multiplier reaches #fixed(first.multiplier, 2), so a departure takes at least #fixed(first.years, 0) years to grow by a
+factor of 2.7, and a run of #centre.years years hides it. Forecasts of #centre.long_years years confirm this: $e$ runs over
+#span(centre.long.unstable.e, 2) at #fixed(centre.long.unstable.a_km, 0) km, and stays within #span(centre.long.stable.e, 2) at #fixed(centre.long.stable.a_km, 0) km.
+
+At #fixed(centre.resonant_km, 0) km the two periods are equal, and from #band(stability.absent.first()) km we find no periodic orbit
+within #centre.kept_within of $e_*$. The centre is also unstable from #band(second) km, and weakly near #fixed(third.from_km, 0) km. A band narrower than our
+spacing could have escaped us. The outer bands are the least sure, since $U$ has only the Moon's quadrupole.
+
 == How far it carries
 
-#let swept(name) = centre.sweeps.at(name)
-#let ats(swings) = swings.map(x => x.at)
-#let extremes(swings) = swings.map(x => (x.e_min, x.e_max)).flatten()
-#let first-lost = swept("radii").position(x => not x.kept)
-#let last-lost = swept("radii").rev().position(x => not x.kept)
-#let down = swept("radii").filter(x => x.reenters)
+#let swept(name, kept) = centre.sweeps.at(name).filter(x => x.kept == kept).map(x => x.at)
+#let degrees(values) = values.map(x => fixed(x, 0) + "°").join(" and ")
 
-The wobble that remains comes from the turning of the Moon's orbit, which the derivation averaged away
-(@reach-figure). Its strongest period is #fixed(centre.wobble_years, 1) years. If we lay the Moon in the ecliptic and change nothing
-else in the sky, the unaveraged $e$ stays within #span(centre.flat_moon, 3).
+Stability speaks only of small departures. For larger ones, say that an orbit keeps its shape if $e$ stays within #centre.kept_within of $e_*$
+for #centre.long_years years, from each of #centre.phases starts spread over a turn of the Moon's node. Changing one thing at a time from the geostationary centre, the shape is kept for
+nodes from #span(swept("nodes", true), 0) degrees, for inclinations from #span(swept("inclinations", true), 0) degrees, and for radii from
+#span(swept("radii", true), 0) km. From one start or more it is lost at nodes of #degrees(swept("nodes", false)), at inclinations of
+#degrees(swept("inclinations", false)), and at #fixed(swept("radii", false).first(), 0) km, which is stable but close to the first band.
 
-#picture("reach", 100%)[Left: the orbit at the centre, at the geostationary radius. Middle and right: the range of
-  $e$ over #centre.years years from the centre at other radii, and from the same start with other nodes.] <reach-figure>
-
-Say that an orbit keeps its shape if $e$ stays within #centre.kept_within of $e_*$ for #centre.years years.
-- *Dates.* For a start in any year from #span(ats(swept("dates")), 0), $e$ stays within #span(extremes(swept("dates")), 2).
-- *Planes.* The shape is kept for nodes from #span(ats(swept("nodes").filter(x => x.kept)), 0) degrees, and for inclinations of
-  #ats(swept("inclinations").filter(x => x.kept)).map(x => fixed(x, 0) + "°").join(" and "). It is lost at
-  #ats(swept("inclinations").filter(x => not x.kept)).map(x => fixed(x, 0) + "°").join(" and "), and for other nodes. Orbits that
-  start in just any polar plane, with the paper's $e_0$ and $g_0$, are far from the centre. At #sky.nodes evenly spaced nodes their
-  $e$ reaches #span(sky.equator.e_max, 2) if they are polar to the equator. If they are polar to the ecliptic it reaches
-  #span(sky.ecliptic.e_max, 2), and #sky.ecliptic.reentries of the #sky.nodes re-enter.
-- *Radii.* The shape is kept out to #fixed(swept("radii").at(first-lost - 1).at, 0) km, which covers the paper's portraits. Further out the
-  wobble grows, because the period of libration falls from #fixed(centre.period_years, 0) years towards that of the Moon's tilt.
-  The two are equal at #fixed(centre.resonant_km, 0) km, and the orbits from #span(ats(down), 0) km re-enter. Beyond
-  #fixed(swept("radii").rev().at(last-lost - 1).at, 0) km the shape is kept again, up to the #fixed(swept("radii").last().at, 0) km at which we stopped, but
-  with a low perigee.
+Orbits that start in just any polar plane, with the paper's $e_0$ and $g_0$, are far from the centre. From #sky.nodes evenly spaced nodes in #sky.epoch, their
+$e$ reaches #span(sky.equator.e_max, 2) in #sky.years years if they are polar to the equator. If they are polar to the ecliptic it reaches
+#span(sky.ecliptic.e_max, 2), and #sky.ecliptic.reentries of the #sky.nodes re-enter.
 
 = Limits and conclusions
 
@@ -450,21 +472,20 @@ the Sun. The geocentric model also lays the Earth's equator in the Moon's plane,
 share these last idealisations. Averaging weakens far out: at #fixed(constants.a0_paper, 2) of the Moon's
 distance and $i_0$ = #fixed(orbits.far.i0_deg, 0)°, the largest $e$ is #fixed(orbits.far.direct.e_max, 3)
 directly and #fixed(orbits.far.geocentric.e_max, 3) in the geocentric model. The runs under the real sky leave out drag and light
-pressure. They also leave out the Earth's ellipticity in the equator, which resonates with an orbit of
-one day and may matter at the geostationary radius itself.
+pressure.
 
 *Proved*, by symbolic identity: the steps from (2) to (11) are right as an expansion and an average,
 apart from the misprints in @claims-table; $c$ and $W$ are conserved; the polar stationary points are
 centres with the stated frequency.
 
 *Computed:* the paper's numbers and its description of the figures hold, except for the fall of $i$ in
-Figure 3 and one orbit of Figure 8. A loose solver can give both, and a changed input can give each. The growth of the
+Figure 3, which may be only rounding, and one orbit of Figure 8. The growth of the
 swing of $e$ with the inclination ends at #fixed(loose.swing_peak_deg, 1)°. For the orbits that we tried, direct integration of an Earth and a Moon alone follows the
-geocentric model and not the paper's. Under the real sky the paper's polar centre exists, and its three portraits
-hold, at #span(centre.radii_km, 0) km.
+geocentric model and not the paper's. Under the real sky the paper's three portraits
+hold, at #span(centre.radii_km, 0) km, and their centres are stable.
 
 *Inferred:* that the averaged swing of the Earth is why the paper's model departs from the direct runs; and what its
-figures looked like, wherever the text is silent. *Left open:* why the two statements differ from the converged solution.
+figures looked like, wherever the text is silent. *Left open:* whether a loose solver or other inputs lie behind those two statements.
 
 We thank the authors for a derivation set out fully enough to be checked line by line.
 

@@ -6,6 +6,7 @@ import tempfile
 from contextlib import ExitStack
 from dataclasses import asdict, replace
 from importlib.metadata import version
+from multiprocessing.pool import ThreadPool
 from pathlib import Path
 from typing import Any
 
@@ -20,8 +21,8 @@ from reproduce.audit import (
     experiments,
     loose_solvers,
     pictures,
-    polar_centre,
     printed,
+    reach,
     real_sky,
     sky_pictures,
 )
@@ -71,6 +72,8 @@ def gather(
         results |= {"loose": _loose_solvers(), "changed": changed_inputs.summary()}
         results |= {"constants": _constants(), "versions": {n: version(n) for n in PACKAGES}}
         results["versions"]["reproduce"] = __version__
+        # Both it and the direct runs are compiled code, so they can share the cores.
+        studying = stack.enter_context(ThreadPool(1)).apply_async(reach.study)
         checks = {}
         for n, (name, (start, years)) in enumerate(experiments.ORBITS.items()):
             report(f"three bodies: {name}", 0.1 + 0.1 * n)
@@ -79,7 +82,7 @@ def gather(
         results["orbits"] = {name: _direct(check) for name, check in checks.items()}
         results["nodes"] = [_direct(check) for check in nodes]
         report("the real sky", 0.7)
-        centre = polar_centre.study()
+        centre = studying.get()
         results |= {"sky": real_sky.summary(), "centre": centre.summary()}
         results["grounded"] = _grounded()
         report("figures", 0.75)
@@ -109,7 +112,7 @@ def publish(results: dict[str, Any], images: dict[str, bytes], folder: Folder) -
     return folder.save({"article.pdf": pdf, "article.json": numbers}, results["versions"])
 
 
-def _images(checks: list, nodes: list, centre: polar_centre.Study) -> dict[str, bytes]:
+def _images(checks: list, nodes: list, centre: reach.Study) -> dict[str, bytes]:
     with style.applied():
         figures = {name: script(name).draw(compute(script(name))) for name in PAPERS}
         figures["loose"] = pictures.loose_solver(loose_solvers.PICTURED.solve)

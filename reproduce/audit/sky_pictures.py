@@ -5,7 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from reproduce.audit import polar_centre, printed
-from reproduce.audit.polar_centre import Study, Swing
+from reproduce.audit.reach import LONG_YEARS, Study
+from reproduce.audit.stability import Periodic
 from reproduce.drawing.angles import in_degrees
 from reproduce.drawing.plotting import key, legend
 from reproduce.drawing.style import BLACK, BLUE, LIGHT_BLUE, VERMILION, panels
@@ -44,36 +45,39 @@ def portraits() -> Figure:
 
 
 def reach(study: Study) -> Figure:
-    """The wobble and its cause, and the range of e for other radii and other nodes."""
-    figure, (wobble, radii, nodes) = panels(
-        1, 3, 2.9, top=0.75, left=0.6, right=0.15, wspace=0.3, width_ratios=[1.2, 1, 1]
+    """The wobble and its cause, where the centre is stable, and two long runs that confirm it."""
+    figure, (wobble, radii, long) = panels(
+        1, 3, 2.9, top=0.8, left=0.6, right=0.15, wspace=0.3, width_ratios=[1, 1.5, 1]
     )
     years = polar_centre.times()
     wobble.plot(years, study.e["unaveraged"], color=IDEAL["colour"], lw=IDEAL["lw"])
     wobble.plot(years, study.e["forecast"], color=BLUE, lw=0.8)
-    wobble.plot(years, study.e["flat_moon"], color=VERMILION, lw=0.8)
-    wobble.set(xlim=(0, years[-1]), xlabel="years", ylabel="$e$", title="from the centre")
-    _ranges(radii, study.sweeps["radii"], 1000)
-    radii.set(xlabel="$a$, thousand km", title="other radii")
-    _ranges(nodes, study.sweeps["nodes"], 1)
-    nodes.set(xlabel="$h_0$", xticks=[0, 90, 180], title="other nodes")
-    nodes.xaxis.set_major_formatter("{x:.0f}°")
-    first = [key("unaveraged", **IDEAL), key("forecast", BLUE)]
-    first.append(key("unaveraged, Moon in the ecliptic", VERMILION))
-    second = [key("range of $e$", LIGHT_BLUE, lw=6), key("$e_*$", BLACK, lw=0.8)]
-    second.append(key("re-entry", BLACK, marker="x", ms=4, ls=""))
-    for keys, height in ((first, 0.15), (second, 0.35)):
+    wobble.plot(years, study.e["flat_moon"], color=BLACK, lw=0.6)
+    wobble.set(xlim=(0, years[-1]), xlabel="years", ylabel="$e$", title="the wobble")
+    _bands(radii, study.periodic)
+    for name, colour in (("unstable", VERMILION), ("stable", BLUE)):
+        long.plot(polar_centre.times(LONG_YEARS), study.long[name].e, color=colour, lw=0.8)
+    long.set(xlim=(0, LONG_YEARS), xlabel="years", ylabel="$e$", title="two long runs")
+
+    stable, unstable = (f"{study.long[x].a_km[0]:.0f} km" for x in ("stable", "unstable"))
+    first = [key(f"forecast, {stable}", BLUE), key(f"forecast, {unstable}", VERMILION)]
+    first += [key("unaveraged", **IDEAL), key("Moon in the ecliptic", BLACK, lw=0.8)]
+    second = [key("unstable", VERMILION, lw=6, alpha=0.3), key("no orbit near $e_*$", "0.85", lw=6)]
+    second.append(key("the paper's three $k$", BLUE, marker="v", ms=4, ls=""))
+    for keys, height in ((first, 0.15), (second, 0.37)):
         anchor = 0.5, 1 - height / figure.get_figheight()
-        figure.legend(handles=keys, loc="center", bbox_to_anchor=anchor, ncols=3)
+        figure.legend(handles=keys, loc="center", bbox_to_anchor=anchor, ncols=len(keys))
     return figure
 
 
-def _ranges(ax: Axes, swings: list[Swing], unit: float) -> None:
-    at = [x.at / unit for x in swings]
-    ax.fill_between(
-        at, [x.e_min for x in swings], [x.e_max for x in swings], color=LIGHT_BLUE, lw=0
-    )
-    ax.plot(at, [x.e_star for x in swings], color=BLACK, lw=0.8)
-    down = [x for x in swings if x.reenters]
-    ax.plot([x.at / unit for x in down], [x.e_max for x in down], "x", color=BLACK, ms=4)
-    ax.set(xlim=(at[0], at[-1]), ylim=(0, 1))
+def _bands(ax: Axes, periodic: Periodic) -> None:
+    a, half = periodic.a_km / 1000, (periodic.a_km[1] - periodic.a_km[0]) / 2
+    for bands, colour in ((periodic.unstable(), VERMILION), (periodic.absent(), "0.5")):
+        for band in bands:
+            ends = (band["from_km"] - half) / 1000, (band["to_km"] + half) / 1000
+            ax.axvspan(*ends, color=colour, alpha=0.3, lw=0.5)
+    ax.plot(a, periodic.multiplier, color=BLACK, lw=1)
+    papers = np.array(polar_centre.radii_km()) / 1000
+    ax.plot(papers, np.full(papers.size, 1.015), "v", color=BLUE, ms=4)
+    ax.set(xlim=(a[0] - 1.5, a[-1]), xlabel="$a$, thousand km", ylabel="largest multiplier")
+    ax.set_title("stability")

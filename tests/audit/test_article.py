@@ -48,7 +48,7 @@ def read(folder):
 @pytest.mark.octave
 def test_the_article_reports_its_own_run(folder):
     pages, text, results = read(folder)
-    assert 11 <= pages <= 14
+    assert 11 <= pages <= 13
     assert all(f"Figure {n}:" in text for n in range(1, 16))
     assert f"all {results['parity']['plotted']} comparisons of plotted variables pass" in text
     assert f"{results['orbits']['centre']['direct']['impact_years']:.2f} years" in text
@@ -92,15 +92,38 @@ def test_the_polar_centre_exists_under_the_real_sky(gathered):
 
 
 @built
-def test_the_moons_node_causes_the_wobble_and_where_the_centre_fails(gathered):
+def test_the_moons_node_causes_the_wobble(gathered):
     centre = gathered[0]["centre"]
     assert centre["wobble_years"] == pytest.approx(18.6, abs=0.2)
     assert np.ptp(centre["flat_moon"]) < 0.1 * np.ptp(centre["unaveraged"])
     assert centre["escapes"] == [{"k": 0.22, "part": 0.3}]
-    radii = {x["at"]: x for x in centre["sweeps"]["radii"]}
-    assert [radii[50000]["e_min"], radii[50000]["e_max"]] == pytest.approx([0.537, 0.744], abs=1e-3)
-    assert [radii[a]["kept"] for a in (38000, 45000, 50000)] == [True, True, False]
-    assert radii[60000]["reenters"]
+
+
+@built
+def test_long_runs_confirm_the_multipliers(gathered):
+    centre = gathered[0]["centre"]
+    assert centre["stability"]["papers"] == pytest.approx([1, 1, 1], abs=1e-5)
+    assert centre["long"]["stable"]["e"] == pytest.approx([0.447, 0.510], abs=2e-3)
+    assert centre["long"]["unstable"]["e"] == pytest.approx([0.277, 0.689], abs=5e-3)
+    band = centre["stability"]["unstable"][0]
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert (
+        f"From {band['from_km']:,.0f} to {band['to_km']:,.0f} km the centre is unstable" in readme
+    )
+
+
+@built
+def test_the_limits_hold_from_every_phase_and_those_beyond_do_not(gathered):
+    sweeps = gathered[0]["centre"]["sweeps"]
+    lost = {name: [x["at"] for x in swings if not x["kept"]] for name, swings in sweeps.items()}
+    assert lost == {"radii": [46000], "nodes": [45, 135], "inclinations": [80, 100], "dates": []}
+
+
+@built
+def test_the_equators_ellipticity_holds_a_in_resonance_and_leaves_e(gathered):
+    j22 = gathered[0]["centre"]["j22"]
+    assert j22["e"] == pytest.approx([0.445, 0.511], abs=1e-3)
+    assert j22["a_km"] == pytest.approx([42164 - 32, 42164 + 32], abs=5)
 
 
 def test_the_readmes_command_shows_that_orbit_keep_its_shape(tmp_path):
@@ -191,8 +214,8 @@ def test_the_papers_other_centres_hit_the_earth_too(gathered, name):
 SHORTER = """
 from reproduce.audit import experiments as x
 from reproduce.audit import loose_solvers
-from reproduce.audit import polar_centre
-loose_solvers.RUNS, polar_centre.MAX_YEARS = 2, 75
+from reproduce.audit import polar_centre, reach
+loose_solvers.RUNS, polar_centre.MAX_YEARS, reach.LONGITUDES = 2, 75, 1
 x.ORBITS = {name: (start, min(years, 6)) for name, (start, years) in x.ORBITS.items()}
 """
 

@@ -1,0 +1,159 @@
+"""How far the polar centre carries: in time, to other radii and planes, and with J22."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from reproduce.audit import polar_centre, stability, unaveraged
+from reproduce.audit.polar_centre import EPOCH, e_star, followed, period_years, times
+from reproduce.audit.unaveraged import Equator
+from reproduce.model import Floats, polar
+from reproduce.model import constants as c
+from reproduce.satellites import dates, vectors
+from reproduce.satellites.forecasting import Forecast
+from reproduce.satellites.motion import sky
+
+KEPT = 0.1  # an orbit keeps its shape if e stays within this of e*
+RADII_KM = np.arange(37_100.0, 75_001, 100)  # at which stability is decided
+LONG_YEARS = 200  # three times the e-folding time in the first unstable band
+UNSTABLE_KM = 44_500.0  # the middle of that band
+PHASES = 10  # of the Moon's node, from each of which a limit must hold
+LONGITUDES = 12  # from the equator's long axis, over the half turn in which J22 repeats
+SWEEPS = {  # round limits, and a value beyond each
+    "radii": ("a_km", (37_500.0, 40_000.0, 43_000.0, 46_000.0)),
+    "nodes": ("h0_deg", (45.0, 60.0, 75.0, 105.0, 120.0, 135.0)),
+    "inclinations": ("i0_deg", (80.0, 85.0, 95.0, 100.0)),
+}
+
+
+@dataclass(frozen=True)
+class Swing:
+    """What e did in the runs for one value of a sweep."""
+
+    at: float
+    e_star: float
+    e_min: float
+    e_max: float
+    reenters: bool
+
+    @classmethod
+    def over(cls, at: float, paths: list[Forecast]) -> "Swing":
+        e, reenters = (
+            np.concatenate([x.e for x in paths]),
+            any(x.reentry is not None for x in paths),
+        )
+        return cls(at, e_star(paths[0].a_km[0]), float(np.nanmin(e)), float(np.nanmax(e)), reenters)
+
+    @property
+    def kept(self) -> bool:
+        return not self.reenters and max(self.e_max - self.e_star, self.e_star - self.e_min) < KEPT
+
+
+@dataclass(frozen=True)
+class Study:
+    e: dict[str, Floats]  # at the geostationary radius: "forecast", "unaveraged" and "flat_moon"
+    elliptic: list[unaveraged.Path]  # there too, with J22
+    periodic: stability.Periodic
+    long: dict[str, Forecast]  # from a "stable" centre and an "unstable" one
+    sweeps: dict[str, list[Swing]]  # those of SWEEPS, and "dates"
+
+    def summary(self) -> dict[str, Any]:
+        e, papers = self.e, np.array(polar_centre.radii_km())
+        found: dict[str, Any] = {name: _extremes(x) for name, x in e.items()}
+        return (
+            found
+            | polar_centre.summary()
+            | {
+                "apart": float(np.abs(e["forecast"] - e["unaveraged"]).max()),
+                "wobble_years": _strongest_period(e["unaveraged"]),
+                "resonant_km": _where_period_is(c.MOON_NODE_YEARS),
+                "kept_within": KEPT,
+                "sweeps": {
+                    name: [asdict(x) | {"kept": x.kept} for x in swings]
+                    for name, swings in self.sweeps.items()
+                },
+                "phases": PHASES,
+                "long_years": LONG_YEARS,
+                "long": {x: {"a_km": y.a_km[0], "e": _extremes(y.e)} for x, y in self.long.items()},
+                "stability": {
+                    "radii_km": _extremes(RADII_KM),
+                    "spacing_km": RADII_KM[1] - RADII_KM[0],
+                    "unstable": self.periodic.unstable(),
+                    "absent": self.periodic.absent(),
+                    "papers": _periodic(papers).multiplier.tolist(),
+                    "twice_km": _where_period_is(2 * c.MOON_NODE_YEARS),
+                },
+                "j22": {
+                    "longitudes": LONGITUDES,
+                    "e": _extremes([x.e for x in self.elliptic]),
+                    "a_km": _extremes([x.a_km for x in self.elliptic]),
+                },
+            }
+        )
+
+
+def study() -> Study:
+    days, a_km = dates.to_days(EPOCH) + times() * c.YEAR_DAYS, c.GEOSTATIONARY_KM
+    real = sky.covering(days[0], days[-1])
+
+    def direct(e0: float, heavens: sky.Sky, equator: Equator) -> unaveraged.Path:
+        start = vectors.from_elements(e0, np.pi / 2, np.radians(c.OBLIQUITY_DEG), np.pi / 2)
+        return unaveraged.follow(a_km, start, days, heavens, equator)
+
+    flat = polar.centre(polar_centre.scaling(moon_tilt_deg=0).k(a_km))
+    e = {
+        "forecast": followed().e,
+        "unaveraged": direct(e_star(a_km), real, Equator()).e,
+        "flat_moon": direct(flat, _with_moon_in_ecliptic(real, days), Equator()).e,
+    }
+    angles = np.pi * np.arange(LONGITUDES) / LONGITUDES
+    elliptic = [direct(e_star(a_km), real, Equator(c.EARTH_J22, x)) for x in angles]
+    radii = {"stable": a_km, "unstable": UNSTABLE_KM}
+    long = {name: followed(x, years=LONG_YEARS) for name, x in radii.items()}
+    return Study(e, elliptic, _periodic(RADII_KM), long, _sweeps())
+
+
+def _periodic(a_km: Floats) -> stability.Periodic:
+    return stability.periodic(a_km, np.array([e_star(x) for x in a_km]), KEPT)
+
+
+def _sweeps() -> dict[str, list[Swing]]:
+    years = c.MOON_NODE_YEARS * np.arange(PHASES) / PHASES
+
+    def from_each_phase(**start: Any) -> list[Forecast]:
+        epochs = EPOCH + years * c.YEAR_DAYS * dates.DAY
+        return [followed(epoch=epoch, years=LONG_YEARS, **start) for epoch in epochs]
+
+    sweeps = {
+        name: [Swing.over(x, from_each_phase(**{element: x})) for x in values]
+        for name, (element, values) in SWEEPS.items()
+    }
+    starts = zip(EPOCH.item().year + years, from_each_phase(), strict=True)
+    return sweeps | {"dates": [Swing.over(year, [path]) for year, path in starts]}
+
+
+def _extremes(values: Any) -> list[float]:
+    return [float(np.nanmin(values)), float(np.nanmax(values))]
+
+
+def _where_period_is(years: float) -> float:
+    return brentq(lambda a_km: period_years(a_km) - years, RADII_KM[0], RADII_KM[-1])
+
+
+def _with_moon_in_ecliptic(real: sky.Sky, days: Floats) -> sky.Sky:
+    """At its own distance. Its orbit then has no node that could turn."""
+    first, last = ((days[[0, -1]] + [-4, 4] - real.first_day) / real.spacing_days).astype(int)
+    rows, tilt = real.rows[first:last].copy(), np.radians(c.OBLIQUITY_DEG)
+    moon, pole = rows[:, :3], np.array([0, -np.sin(tilt), np.cos(tilt)])
+    flat = moon - np.outer(moon @ pole, pole)
+    rows[:, :3] = flat * (np.linalg.norm(moon, axis=1) / np.linalg.norm(flat, axis=1))[:, None]
+    return sky.Sky(real.first_day + first * real.spacing_days, real.spacing_days, rows)
+
+
+def _strongest_period(e: Floats) -> float:
+    """In years, from a spectrum that is padded to resolve its peak."""
+    size = 64 * e.size
+    spectrum = np.abs(np.fft.rfft((e - e.mean()) * np.hanning(e.size), size))
+    return float(1 / np.fft.rfftfreq(size, times()[1])[1 + spectrum[1:].argmax()])
