@@ -3,8 +3,8 @@
 The curves hold 58 and 639 oscillations. The second are too many to tell apart, and are drawn as the
 band that they fill. The first three of each are enlarged beside it.
 
-The paper reads a fall of i from 1.0472 to 1.04719, and the converged i falls by only 1.2e-6. A
-loose solver can give the paper's fall: try --solver ode45 --like matlab. So can e0 = 0.02.
+The paper reads a larger fall of i than these show: see docs/audit.md, and try
+--solver ode45 --like matlab.
 """
 
 import math

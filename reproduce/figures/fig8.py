@@ -1,8 +1,7 @@
 """Figure 8. The perigee of a near-polar orbit, i0 = 75°, as g0 grows.
 
-The paper finds g oscillating from g0 = 35° on, but with the printed inputs the converged orbit at
-35° circulates. A loose solver can give the paper's result: try --solver both. So can the converged
-one, with i0 = 70° or with k = 0.22.
+The orbit at 35° circulates, where the paper has it oscillate: see docs/audit.md, and try
+--solver both.
 """
 
 from matplotlib.axes import Axes
