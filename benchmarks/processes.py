@@ -11,10 +11,10 @@ from pathlib import Path
 from timing import Row, best, shown, use_cores
 
 FLOOR = """
-import scipy.integrate, matplotlib
-matplotlib.use("agg")
-import matplotlib.pyplot as plt
-plt.subplots(1, 3)[0].savefig("floor.png")
+from matplotlib.figure import Figure
+figure = Figure()
+figure.subplots(1, 3)
+figure.savefig("floor.png")
 """
 MILLION = """
 import numpy as np, reproduce
