@@ -1,0 +1,110 @@
+"""What a script printed, as passages: a line with words, and the wordless lines under it."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA)(?![a-hk-z])"
+# A digit that follows a letter is part of a word, as in x1. A unit may follow a number, as in 5km.
+NUMBER = re.compile(
+    rf"(?P<real>(?<![\w)\].])[-+]?(?:{UNSIGNED})|(?<![^\W\d])(?<![\d_])(?:{UNSIGNED}))"
+    rf"(?:\s*(?P<sign>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
+    r"|\b(?P<truth>[Tt]rue|[Ff]alse)\b"
+)
+WORD = re.compile(r"[^\W\d_]\w*")
+# What either program writes about a value, and files' names, whose digits are no numbers.
+TRIMMINGS = re.compile(
+    r"\x1b\[[\d;]*m|np\.\w+(?=\()|\b(?:array|matrix)(?=\()|dtype=\w+|shape=\([\d, ]*\)"
+    r"|(?:Diagonal|Permutation) Matrix|\(\d+x\d+\)|^\s*\[\d+,\d+\] =|\(:,:[,\d]+\)"
+    r"|(?<!\S)(?:[A-Za-z]:\\|[.~]*/)[^\s/\\]+[/\\]\S+|(?<!\S)\S+\.(?:png|pdf|eps|svg|csv|mat|txt)\b"
+    r"|^Elapsed time is [\d.e+-]+ seconds\.$"  # Octave's toc
+)
+COLUMNS = re.compile(r"\s*Columns? (\d+)(?: (?:through|and) \d+)?:?\s*")
+SCALE = re.compile(r"\s*1\.0+e([-+]\d+)\s+\*\s*")
+ECHO = re.compile(r"\s*\w+ =(?:$|\s+\S+$|\s+\S+ [-+] \S+$)")
+MAX_NAME = 60  # letters
+
+
+class Number(NamedTuple):
+    value: complex
+    unit: float  # of its last printed digit
+    digits: int  # significant ones; 0 for a whole number that has no point
+    row: int
+
+
+@dataclass(eq=False)
+class Passage:
+    name: str
+    words: tuple[str, ...]
+    is_echo: bool = False  # of a variable, as when a statement has no semicolon
+    numbers: list[Number] = field(default_factory=list)
+    elided: list[int] = field(default_factory=list)  # how many numbers stand before each "..."
+
+
+def words_in(text: str) -> list[str]:
+    return WORD.findall(NUMBER.sub(" ", text).lower())
+
+
+def passages_in(text: str) -> list[Passage]:
+    """Those that have a number. No two have the same name."""
+    found, power = [Passage("with no words", ())], 0
+    for row, line in enumerate(_whole_rows(text.splitlines())):
+        line = TRIMMINGS.sub(" ", line)
+        if scale := SCALE.fullmatch(line):
+            power = int(scale[1])
+            continue
+        if words := words_in(line):
+            name = " ".join(NUMBER.sub("…", line).split()).rstrip(" =:…,[]")[:MAX_NAME]
+            found.append(Passage(name, tuple(words), bool(ECHO.match(line))))
+            power = 0
+        for n, part in enumerate(re.split(r"(?<![\w.])\.\.\.(?!\.)", line)):
+            if n and found[-1].numbers:
+                found[-1].elided.append(len(found[-1].numbers))
+            found[-1].numbers += [_number(x, 10.0**power, row) for x in NUMBER.finditer(part)]
+    found = [passage for passage in found if passage.numbers]
+    for passage, name in zip(found, numbered([x.name for x in found]), strict=True):
+        passage.name = name
+    return found
+
+
+def numbered(names: list[str]) -> list[str]:
+    """With #1, #2 and so on after a name that comes more than once."""
+    total, seen, result = Counter(names), Counter[str](), []
+    for name in names:
+        seen[name] += 1
+        result.append(f"{name} #{seen[name]}" if total[name] > 1 else name)
+    return result
+
+
+def _whole_rows(lines: list[str]) -> list[str]:
+    """Octave prints a wide matrix in blocks of columns, each as high as the first."""
+    result: list[str] = []
+    top = bottom = place = 0
+    for line in filter(str.strip, lines):
+        if heading := COLUMNS.fullmatch(line):
+            top = len(result) if heading[1] == "1" else top
+            place, bottom = top, len(result)
+        elif place < bottom:
+            result[place] += " " + line
+            place += 1
+        else:
+            result.append(line)
+    return result
+
+
+def _number(found: re.Match, scale: float, row: int) -> Number:
+    if found["truth"]:
+        return Number(found["truth"][0] in "Tt", 0, 0, row)
+    parts = [found["real"].replace("NA", "nan")]
+    if found["imaginary"]:
+        parts.append(found["sign"] + found["imaginary"].replace("NA", "nan"))
+    unit, digits = 0.0, 0
+    for part in parts:
+        mantissa, _, exponent = part.lower().lstrip("+-").partition("e")
+        decimals = mantissa.partition(".")[2]
+        unit = max(unit, float(f"1e{int(exponent or 0) - len(decimals)}"))
+        if "." in mantissa or exponent:  # 0.000 shows as many digits as 1.000
+            digits = max(digits, len(mantissa.replace(".", "").lstrip("0")) or len(decimals) + 1)
+    value = complex(*map(float, parts)) if found["imaginary"] else float(parts[0])
+    return Number(value * scale if scale != 1 else value, unit * scale, digits, row)
