@@ -1,20 +1,21 @@
-"""Numbers as either program is given them, in the one form that `Drawn` holds."""
+"""Numbers as either program is given them, turned into what appears in the picture."""
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
-from reproduce.comparison.sides.side import Drawn
-from reproduce.model import Floats
+from reproduce.comparison.sides.drawing import Drawn, Kind
+from reproduce.comparison.sides.workspace import Floats
+
+SAME_PLACE = 1e-9  # of the range: two points this close differ only by rounding
 
 
 def floats(values: Any) -> Floats:
     """A copy, since the script may change its array. What is masked is NaN."""
-    return np.ma.filled(np.ma.array(np.real(values), dtype=float, copy=True), np.nan).view(
-        np.ndarray
-    )
+    copy: Any = np.ma.array(np.real(values), dtype=float, copy=True)
+    return np.ma.filled(copy, np.nan).view(np.ndarray)
 
 
 def points(*coordinates: Any) -> Floats:
@@ -26,29 +27,93 @@ def from_polar(values: Floats) -> Floats:
     return points(radius * np.cos(angle), radius * np.sin(angle))
 
 
-def bars(blank: Drawn, values: Floats) -> Drawn:
+def curve(blank: Drawn, values: Floats, joined: bool, marked: bool) -> Drawn:
+    if joined and len(values) > 1:
+        return replace(blank, kind="curve", values=values, look="marked line" if marked else "line")
+    return replace(blank, kind="curve", values=values, look="marks")
+
+
+def marks(blank: Drawn, values: Floats, kind: Kind = "curve") -> Drawn:
+    return replace(blank, kind=kind, values=values, look="marks")
+
+
+def scattered(blank: Drawn, places: Floats, colours: Any, sizes: Any) -> Iterator[Drawn]:
+    """A colour or a size that has a value for each mark shows numbers too."""
+    yield marks(blank, places)
+    given: dict[Kind, Any] = {"colours": colours, "sizes": sizes}
+    for kind, values in given.items():
+        if np.size(values) == len(places) > 1 and np.ptp(values) != 0:
+            yield marks(blank, points(*places.T, values), kind)
+
+
+def level(blank: Drawn, axis: Literal["x", "y"], value: float) -> Drawn:
+    """A line right across the axes, at that x or y. Its ends are infinitely far."""
+    ends = [-np.inf, np.inf]
+    return replace(
+        blank, kind="curve", values=points(*((value, ends) if axis == "x" else (ends, value)))
+    )
+
+
+def stairs(blank: Drawn, values: Floats, where: str = "post") -> Drawn:
+    """The corners of a stair that steps before each point, after it, or midway."""
+    x, y = (np.repeat(column, 2) for column in values.T[:2])
+    if where == "mid":
+        corners = points(np.r_[x[0], (x[2:] + x[:-2]) / 2, x[-1]], y)
+    else:
+        corners = points(x[1:], y[:-1]) if where == "post" else points(x[:-1], y[1:])
+    return replace(blank, kind="curve", values=corners[_moves(corners)], look="steps")
+
+
+def bars(blank: Drawn, x: Any, base: Any, top: Any) -> Iterator[Drawn]:
     """Bars one apart from about 0 or 1 have no x of their own: they are named, or only counted."""
-    x, height = values.T
-    if counted := np.allclose(np.diff(x), 1) and -0.5 <= x[0] < 1.5:
-        values = points(np.arange(len(x)), height)
-    look = {"joined": False, "marked": True, "counted": counted, "cells": True}
-    return replace(blank, kind="curve", values=values, **look)  # type: ignore[arg-type]
+    x, base, top = points(x, base, top).T
+    counted = bool(np.allclose(np.diff(x), 1) and -0.5 <= x[0] < 1.5)
+    blank = replace(blank, counted=counted, look="bars")
+    x = np.arange(len(x)) if counted else x
+    yield replace(blank, kind="curve", values=points(x, top))
+    if base.any():
+        yield replace(blank, kind="bases", values=points(x, base))
 
 
-def error_bars(blank: Drawn, low: Floats, high: Floats) -> Drawn:
-    label = blank.label and f"{blank.label}, error bars"
-    values = np.hstack([low, high])
-    return replace(blank, kind="error bars", values=values, joined=False, label=label)
+def band(blank: Drawn, x: Any, one: Any, other: Any) -> Iterator[Drawn]:
+    yield from shaded(blank, np.vstack([points(x, one), points(x, other)[::-1]]))
 
 
 def shaded(blank: Drawn, outline: Floats) -> Iterator[Drawn]:
-    """A band that runs out along x and back is its two edges. Any other area is its outline."""
-    half = len(outline) // 2
-    out, back = outline[:half], outline[half:][::-1]
-    is_band = half > 2 and len(back) == half and np.array_equal(out[:, 0], back[:, 0])
-    for edge in (out, back) if is_band else (outline,):
-        if np.ptp(edge[:, 1]) != 0:  # a level edge is only the base
-            yield replace(blank, kind="curve", values=edge, filled=True)
+    """An area between two curves is those two, however its outline is given. Any other is that."""
+    blank = replace(blank, kind="curve", look="shaded")
+    if np.isfinite(outline).all():
+        outline = outline[_moves(np.vstack([outline[-1], outline]))[1:]]
+    for edge in _edges(outline):
+        if len(edge) and np.ptp(edge[:, 1]) != 0:
+            yield replace(blank, values=edge)
+        elif edge[:, 1].any():
+            yield replace(blank, kind="bases", values=edge[[0, -1]])
+
+
+def _moves(path: Floats) -> np.ndarray:
+    """Whether each point is at another place than the one before it."""
+    spread = np.nan_to_num(np.fmax.reduce(path) - np.fmin.reduce(path), posinf=0)
+    return np.r_[True, ~(np.abs(np.diff(path, axis=0)) <= SAME_PLACE * spread).all(axis=1)]
+
+
+def _edges(outline: Floats) -> list[Floats]:
+    """The two that run along x, if the outline goes out and comes back once."""
+    if len(outline) < 3:
+        return [outline]
+    moves = np.roll(outline[:, 0], -1) - outline[:, 0]
+    along = np.flatnonzero(np.abs(moves) > SAME_PLACE * np.ptp(outline[:, 0]))
+    rising = moves[along] > 0
+    turns = np.flatnonzero(rising != np.roll(rising, 1))
+    if len(turns) != 2:
+        return [outline]
+    edges = []
+    for turn, following in (turns, turns[::-1]):
+        first, last = along[turn], along[following - 1]
+        edge = np.roll(outline, -first, axis=0)[: (last - first) % len(outline) + 2]
+        edges.append(edge if rising[turn] else edge[::-1])
+    has_side = len(along) < len(outline)  # a circle has none, and stays whole
+    return edges if has_side or any(np.ptp(edge[:, 1]) == 0 for edge in edges) else [outline]
 
 
 def field(blank: Drawn, x: Any, y: Any, z: Any, pixels: bool = False) -> Drawn:
@@ -62,4 +127,4 @@ def field(blank: Drawn, x: Any, y: Any, z: Any, pixels: bool = False) -> Drawn:
     x = x if x.shape == z.shape else x.reshape(1, -1)
     y = y if y.shape == z.shape else y.reshape(-1, 1)
     np.broadcast_shapes(x.shape, y.shape, z.shape)  # or else a ValueError
-    return replace(blank, kind="field", values=z, grid=(x, y), cells=pixels)
+    return replace(blank, kind="field", values=z, grid=(x, y), look="pixels" if pixels else "line")

@@ -2,84 +2,72 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple
 
+from reproduce.comparison.sides.drawing import Drawn
 from reproduce.comparison.sides.workspace import Workspace
-from reproduce.model import Floats
 
-# The cap on what is recorded. Each line of code keeps its latest drawings.
-MAX_DRAWINGS = 500  # for each line of code
-MAX_POINTS = 20_000  # likewise, if it draws a point or a segment at a time
-MAX_BYTES = 64_000_000  # for a side. The latest drawing of each line stays in any case.
 MAX_UNANSWERED = 10_000  # prompts, after which a script is taken to be asking for ever
 SEED = 20_100  # of --same-random
-
-Kind = Literal["curve", "field", "arrows", "error bars", "unread"]
+# The tolerances of --converged. They leave a solver's error far below the default --rtol.
+CONVERGED_RTOL, CONVERGED_ATOL = 1e-10, 1e-12
 
 
 class Settings(NamedTuple):
     timeout: float
     answers: tuple[str, ...] = ()
     same_random: bool = False
-
-
-class Place(NamedTuple):
-    figure: int
-    panel: int
-    code: str  # such as "line 12"
-
-    def __str__(self) -> str:
-        return f"figure {self.figure}, panel {self.panel}, {self.code}"
-
-
-@dataclass(eq=False)
-class Drawn:
-    """One thing in a picture.
-
-    `values` has a row for each point: (x, y) or (x, y, z) of a curve; (x, y, u, v) of an arrow;
-    and (x, y) of the low and of the high end of an error bar. A field's are its matrix.
-    """
-
-    kind: Kind
-    values: Floats
-    function: str
-    place: Place
-    site: Hashable = None  # the line of code, with those that called it
-    sheet: Hashable = None  # the axes, until it is cleared
-    label: str = ""
-    grid: tuple[Floats, ...] = ()  # a field's x and y, which broadcast to its shape
-    joined: bool = True  # by a line
-    marked: bool = False  # at each point
-    filled: bool = False  # the outline of a shaded area
-    counted: bool = False  # no coordinates were given, so they are indices
-    cells: bool = False  # bars or pixels, whose place may mean their middle or their edge
-    log: tuple[bool, bool, bool] = (False, False, False)  # the x, y and z axes
-    erased: bool = False  # by a later frame
-    spare: Floats | None = None  # of a set of segments: the ends of single ones on its sheet
-    beside: float = 0.0  # the largest value of any curve on its sheet
-
-    @property
-    def name(self) -> str:
-        return self.label or str(self.place)
+    converged: bool = False
+    path: tuple[Path, ...] = ()
 
 
 @dataclass
-class Outline:
-    """What a script's text shows about its variables."""
+class Step:
+    """One statement of a script, as far as it shows which values feed which.
 
-    inputs: set[str] = field(default_factory=set)  # typed in as numbers, or a plain grid
-    counters: set[str] = field(default_factory=set)  # last set by a `for`
-    prints_more: bool = False  # it prints something computed, which no variable holds
+    A name is a variable, or one of its fields, as in `p.mass`. The head of an `if` or a loop sets
+    a made-up name, which the steps inside it read.
+    """
+
+    lines: set[str] = field(default_factory=set)  # such as "line 12"
+    sets: set[str] = field(default_factory=set)
+    # "typed" is numbers or a plain grid, and "counted" a loop's variable. What is "steered" is not
+    # set here, but depends on this test of whether its loop goes on.
+    how: Literal["typed", "counted", "computed", "steered"] = "computed"
+    replaces: bool = False  # nothing of the old values is left
+    reads: set[str] = field(default_factory=set)
+    shows: set[str] = field(default_factory=set)  # only printed, saved or put into words
+    calls: set[str] = field(default_factory=set)
+    words: set[str] = field(default_factory=set)  # of its text, by which a passage is traced to it
+    prints: bool = False  # or may do so
+    styles: bool = False  # it draws, or sets how a picture looks
+
+    def depend_on(self, names: set[str]) -> None:
+        """As a statement in a block does on its head. It may not run, so it replaces nothing."""
+        self.reads |= names
+        self.replaces = False
+        self.how = "computed" if self.how == "typed" else self.how
+
+
+class Printout(NamedTuple):
+    """A script's standard output."""
+
+    text: str = ""
+    cut: bool = False  # it met the cap
 
 
 @dataclass
 class Side:
     variables: Workspace = field(default_factory=dict)
-    outline: Outline | None = None  # a file of saved variables has none
+    steps: list[Step] | None = None  # a file of saved variables has none
     drawn: list[Drawn] = field(default_factory=list)
+    printout: Printout = field(default_factory=Printout)
     dropped: dict[Hashable, int] = field(default_factory=dict)  # by site: how many met the cap
     failure: str = ""  # in its own program's words
+    timed_out: bool = False
     unanswered: list[str] = field(default_factory=list)  # prompts
     random: bool = False  # it used random numbers
+    solves: bool = False  # its code names a solver that --converged covers
     uncovered: list[str] = field(default_factory=list)  # generators that --same-random lacks
     skipped: list[str] = field(default_factory=list)  # a notebook's lines that are not Python

@@ -11,11 +11,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+Floats = NDArray[np.float64]
 Numbers = NDArray[Any]  # real or complex
 # By name: the numbers, or why there are none. Parts are named as in `sol.x` and `runs(2)`.
 Workspace = dict[str, Numbers | str]
 
 NOT_NUMERIC, NONE, GRAPHICS = "not numeric", "None", "graphics"
+UNOPENED = "an object, or too large to open"  # it may well hold numbers
 MAX_DEPTH, MAX_PARTS = 4, 1000  # of a structure or a list
 MAX_OPENED = 20_000  # parts of one variable in all, since objects may refer to one another
 MAX_SPARSE = 20_000_000  # elements, with the zeros
@@ -54,12 +56,13 @@ def root(name: str) -> str:
 
 def _open(name: str, value: Any, depth: int, workspace: Workspace) -> None:
     found = NOT_NUMERIC if isinstance(value, Mapping) else _numbers(value)
-    if isinstance(found, str) and found == NOT_NUMERIC and depth < MAX_DEPTH:
+    if isinstance(found, str) and found == NOT_NUMERIC:
         parts = _parts(value)
-        if 0 < len(parts) <= min(MAX_PARTS, MAX_OPENED - len(workspace)):
+        if depth < MAX_DEPTH and 0 < len(parts) <= min(MAX_PARTS, MAX_OPENED - len(workspace)):
             for suffix, part in parts.items():
                 _open(name + suffix, part, depth + 1, workspace)
             return
+        found = UNOPENED if parts else found
     workspace[name] = found
 
 
@@ -118,13 +121,15 @@ def _is_graphics(value: Any) -> bool:
 def _numbers(value: Any) -> Numbers | str:
     if value is None:
         return NONE
+    if isinstance(value, Opaque):
+        return value.reason
     if _is_graphics(value):
         return GRAPHICS
     if isinstance(value, type) or _is_solution(value):
         return NOT_NUMERIC
     if hasattr(value, "toarray"):
         if np.prod(value.shape, dtype=float) > MAX_SPARSE:
-            return "too large a sparse matrix"
+            return UNOPENED
         value = value.toarray()
     if not (
         isinstance(value, numbers.Number | list | tuple | range) or hasattr(value, "__array__")
