@@ -7,6 +7,7 @@ EXTRAS = {  # the modules of each; `paper` also has reboundx, except on Windows
     "octave": ("oct2py", "psutil"),
     "paper": ("sympy", "rebound", "typst"),
     "satellites": ("sgp4", "erfa", "numba", "yaml"),
+    "mat73": ("matio",),
 }
 
 

@@ -26,5 +26,6 @@ def _watch() -> None:
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGINT, lambda *_: None)  # at a timeout, it is meant for the command
     threading.Thread(target=_watch, daemon=True).start()
     os._exit(subprocess.call(sys.argv[1:], stdin=subprocess.DEVNULL))
