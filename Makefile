@@ -8,7 +8,7 @@ OTHER_OCTAVE := .octave/$(OCTAVE_SUITE)/octave-cli
 export OCTAVE_EXECUTABLE := $(CURDIR)/$(OTHER_OCTAVE)
 endif
 
-ALL := .venv/octave,paper,satellites,dev,checks.stamp
+ALL := .venv/octave,paper,satellites,mat73,dev,checks.stamp
 
 .PHONY: figures images parity forecast quick test lint baselines paper bench octave
 

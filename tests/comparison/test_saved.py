@@ -3,14 +3,16 @@
 import gzip
 import struct
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.io import savemat
+from scipy.io import matlab, savemat
 
+from helpers import refusal
+from reproduce.comparison.accounting.account import Choice
 from reproduce.comparison.judging.variables import judge, match
 from reproduce.comparison.sides import saved
-from reproduce.comparison.verdict import Choice
 from reproduce.octave import program
 
 
@@ -62,14 +64,13 @@ def test_the_save_line_cures_a_mat_file_that_scipy_cannot_read(tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b"MATLAB 7.3 MAT-file".ljust(512) + b"\x89HDF", "version 7.3.*'-v7'"),
         (b"MATLAB 5.0".ljust(124) + b"\0\1IM\x0e\0\0\0\xff\0\0\0", "cannot be read as a MAT file"),
         (b"# name: y\n# type: matrix\n# rows: 2\n# columns: 2\n1 2\n", "y, of type matrix, is dam"),
         (
             b"# name: s\n# type: string\n# elements: 1\n# length: 6\nab\n\n\n# name: x\n",
             "s, of type",
         ),
-        (b"PK\3\4", "cannot be read as a NumPy archive"),
+        (b"PK\3\4 x.npy", "cannot be read as a NumPy archive"),
         (b"", "holds no saved variables"),
     ],
 )
@@ -94,3 +95,28 @@ def test_matlabs_objects_are_listed_under_their_own_names(tmp_path):
     savemat(path, {"x": 2})
     path.write_bytes(path.read_bytes() + opaque(b"runs", b"table") + opaque(b"who", b"string"))
     assert saved.read(path) == {"x": 2, "runs": "not numeric", "who": "not numeric"}
+
+
+SAMPLES = Path(matlab.__file__).with_name("tests") / "data"  # SciPy's, written by MATLAB
+
+
+@pytest.mark.mat73
+def test_version_73(tmp_path):
+    from matio import save_to_mat
+
+    sample = SAMPLES / "testhdf5_7.4_GLNX86.mat"
+    assert saved.read(sample)["testdouble"].ravel() == pytest.approx(np.arange(9) * np.pi / 4)
+    values = {"m": np.arange(6.0).reshape(2, 3), "z": np.array([[1 + 2j]]), "s": {"x": np.eye(2)}}
+    save_to_mat(str(tmp_path / "new.mat"), values, version="v7.3")
+    savemat(tmp_path / "old.mat", values)
+    found = verdicts(saved.read(tmp_path / "old.mat"), saved.read(tmp_path / "new.mat"))
+    assert found == {"m": "pass", "z": "pass", "s.x": "pass"}
+    (tmp_path / "cut.mat").write_bytes(sample.read_bytes()[:2000])
+    assert "version 7.3" in refusal("compare", "cut.mat", "old.mat", cwd=tmp_path)
+
+
+def test_without_the_extra_both_cures_are_given(tmp_path):
+    sample = SAMPLES / "testhdf5_7.4_GLNX86.mat"
+    said = refusal("compare", sample, sample, cwd=tmp_path, without=["matio"])
+    assert 'pip install ".[mat73]"' in said
+    assert "'-v7'" in said

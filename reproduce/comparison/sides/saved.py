@@ -3,6 +3,7 @@
 import gzip
 import io
 import re
+import tempfile
 import warnings
 import zlib
 from pathlib import Path
@@ -11,18 +12,29 @@ from typing import Any
 import numpy as np
 
 from reproduce.comparison.sides import octave_text
-from reproduce.comparison.sides.workspace import GRAPHICS, Opaque, Workspace, cells, gather
-from reproduce.errors import BadInput
+from reproduce.comparison.sides.workspace import (
+    GRAPHICS,
+    UNOPENED,
+    Opaque,
+    Workspace,
+    cells,
+    gather,
+)
+from reproduce.errors import BadInput, MissingTool, require
 
 HDF5 = b"\x89HDF\r\n\x1a\n"
 MAX_BYTES = 2_000_000_000
+MARKERS = {"reproduce:graphics": GRAPHICS, "reproduce:object": UNOPENED}  # see reproduce_script.m
+KINDS = (
+    "give a script (.m, .mlx, .py or .ipynb), a file from save('result.mat', '-v7'), or one from "
+    "np.savez"
+)
 
 
 def read(path: Path) -> Workspace:
     content = _content(path)
     head, again = content[:600], f"save('{path.name}', '-v7')"
     unreadable = {
-        "a MAT file of version 7.3, which is HDF5": head.startswith(b"MATLAB 7.3"),
         "an HDF5 file": head.startswith(HDF5),
         "in Octave's own binary form": head.startswith(b"Octave-1-"),
         "a table of numbers with no names": re.fullmatch(rb"[\s\d.,eE+NAaInf-]+", head) is not None,
@@ -33,7 +45,16 @@ def read(path: Path) -> Workspace:
     if head.startswith(b"\x93NUMPY"):
         raise BadInput(f"{path} is one array with no name: write it with np.savez(file, y=y)")
 
-    if head.startswith(b"PK"):
+    if head[124:128] in (b"\0\2IM", b"\2\0MI"):  # the version, in either order of bytes
+        try:
+            require("matio")
+        except MissingTool as lacking:
+            raise MissingTool(
+                f"{path} is a MAT file of version 7.3, and {lacking}; or load it, and write it "
+                f"again with {again}"
+            ) from None
+        form, reader = "a MAT file of version 7.3", _mat73
+    elif head.startswith(b"PK") and (path.suffix.lower() == ".npz" or b".npy" in head):
         form, reader, again = "a NumPy archive", _npz, "np.savez"
     elif re.search(rb"(?m)^[#%] name: ", content[:4096]):
         form, reader = "Octave's text form", octave_text.read
@@ -42,15 +63,15 @@ def read(path: Path) -> Workspace:
         if b"Octave" in head[:116]:  # SciPy cannot read its sparse logicals, in any version
             again = f"save('{path.name}', '-text')"
     else:
-        raise BadInput(
-            f"{path} holds no saved variables: give a .m or .py script, a file from "
-            "save('result.mat', '-v7'), or one from np.savez"
-        )
+        known = path.suffix.lower() in ("", ".mat", ".npz")
+        kind = "" if known else f"is a {path.suffix} file, which is not a script, and "
+        raise BadInput(f"{path} {kind}holds no saved variables: {KINDS}")
     try:
         return gather(reader(content))
     except Exception as error:  # the libraries raise all sorts on a damaged file
+        cause = " ".join(str(error).split())
         raise BadInput(
-            f"{path} cannot be read as {form} ({error}): write it again with {again}"
+            f"{path} cannot be read as {form} ({cause}): write it again with {again}"
         ) from None
 
 
@@ -102,14 +123,29 @@ def _mat(content: bytes) -> dict[str, Any]:
     return {name: _plain(value) for name, value in variables.items() if name[:2] != "__"}
 
 
+def _mat73(content: bytes) -> dict[str, Any]:
+    from matio import load_from_mat
+
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        Path(folder, "saved.mat").write_bytes(content)  # the library takes only a path
+        variables = load_from_mat(str(Path(folder, "saved.mat")), raw_data=True)
+    return {name: _plain(value) for name, value in variables.items() if name[:2] != "__"}
+
+
 def _plain(value: Any) -> Any:
     """A structure as a dictionary, and cells or an array of structures as a list."""
     if hasattr(value, "_fieldnames"):
         return {name: _plain(getattr(value, name)) for name in value._fieldnames}
     if type(value) is not np.ndarray:
         return Opaque() if value is None or isinstance(value, np.ndarray) else value
-    if value.dtype.kind == "U" and value.tolist() == ["reproduce:graphics"]:
-        return Opaque(GRAPHICS)
+    if value.dtype.names:
+        records = value.ravel(order="F")
+        return cells(
+            [{x: _plain(one[x]) for x in value.dtype.names} for one in records], value.shape
+        )
+    if value.dtype.kind == "U" and value.size == 1 and value.item() in MARKERS:
+        return Opaque(MARKERS[value.item()])
     if value.dtype != object:
         return value
     return cells([_plain(item) for item in value.ravel(order="F")], value.shape)
