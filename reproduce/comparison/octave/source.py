@@ -1,116 +1,109 @@
-"""The text of an Octave or MATLAB file: its code without comments, statements and functions."""
+"""A user's file: its text, the functions that it defines, and the names that it uses."""
 
 import re
-from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
 
-BLOCK_COMMENT = re.compile(r"[ \t]*[%#]([{}])[ \t]*")
-NOT_CODE = re.compile(
-    r"""[%#].* | \.\.\..*\n?                   # a comment
-    | "(?:[^"\\\n]|\\.)*"                      # text
-    | (?<![\w)\]}.'])'(?:[^'\n]|'')*'          # the same, unless the quote is a transpose""",
-    re.VERBOSE,
-)
-NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
-TOKEN = re.compile(NAME.pattern + r"|[(\[{}\])]")
-OPENERS = {"function", "if", "for", "parfor", "while", "switch", "try", "do", "unwind_protect"}
-CLOSERS = {"end", "until", "end_try_catch", "end_unwind_protect"} | {f"end{x}" for x in OPENERS}
-ARGUMENTS = re.compile(r"arguments[ \t]*(\(\w+\))?[ \t]*\n")  # the block, and not a variable
-HEADER = re.compile(r"function\b\s*(?:(?:\[[^\]]*\]|\w+)\s*=\s*)?(\w+)(?:[ \t]*\(([^)]*)\))?")
-# A keyword, with any condition, after which a statement may follow with no comma between.
-LEAD = re.compile(r"\s*(?:(?:else|try|do|otherwise)\b\s*)*")
-
-
-class Span(NamedTuple):
-    start: int
-    end: int
+from reproduce.comparison.octave import live_script
+from reproduce.comparison.octave.tokens import Statement, Token, statements_in
+from reproduce.tables import text as encodings
 
 
 class Function(NamedTuple):
     name: str
-    parameters: str
-    whole: Span
-    body: Span
+    parameters: list[str]
+    head: Statement
+    body: list[Statement]  # with its nested functions, and its `end` if it has one
+
+    @property
+    def end(self) -> int:
+        return [self.head, *self.body][-1].end
+
+    @property
+    def lacks_defaults(self) -> bool:
+        return sum(x.text == "=" and x.depth == 1 for x in self.head.tokens) < len(self.parameters)
+
+    @property
+    def own(self) -> list[Statement]:
+        """Its body, without the nested functions."""
+        return [x for x in self.body if function_around(x) is self.head and x.first != "function"]
 
 
-def code_of(text: str) -> str:
-    """The text at its own length, with comments blank, strings empty and continued lines joined."""
-    lines, depth = [], 0
-    for line in text.split("\n"):
-        fence = BLOCK_COMMENT.fullmatch(line)
-        lines.append(" " * len(line) if depth > 0 or fence else line)
-        if fence:
-            depth = max(0, depth + (1 if fence[1] == "{" else -1))
+class Source:
+    def __init__(self, path: Path, text: str | None = None) -> None:
+        self.path = path
+        if text is None and path.suffix.lower() == ".mlx":
+            text = live_script.code_in(path)
+        self.text = encodings.of_program(path.read_bytes()) if text is None else text
+        self.statements = statements_in(self.text)
 
-    def blank(found: re.Match) -> str:
-        first, length = found[0][0], len(found[0])
-        return first + " " * (length - 2) + first if first in "'\"" else " " * length
+    @cached_property
+    def tokens(self) -> list[Token]:
+        return [token for statement in self.statements for token in statement.tokens]
 
-    return NOT_CODE.sub(blank, "\n".join(lines))
+    @cached_property
+    def names(self) -> set[str]:
+        return names_in(self.statements)
 
+    @cached_property
+    def variables(self) -> set[str]:
+        """Wherever in the file they are set or declared."""
+        found = set()
+        for statement in self.statements:
+            declares = statement.first in ("function", "global")
+            chosen = range(len(statement.tokens)) if declares else targets_of(statement)
+            found |= {statement.tokens[n].text for n in chosen}
+        return found - {function.name for function in self.functions}
 
-def statements(code: str) -> Iterator[Span]:
-    """Without the comma or semicolon that ends each."""
-    start, depth = 0, 0
-    for mark in re.finditer(r"[(\[{}\]);,\n]|\Z", code):
-        if mark[0] and mark[0] in "([{}])":
-            depth = max(0, depth + (1 if mark[0] in "([{" else -1))
-        elif not depth:
-            lead = LEAD.match(code, start, mark.start())
-            start = lead.end() if lead else start
-            if statement := code[start : mark.start()].rstrip():
-                yield Span(start, start + len(statement))
-            start = mark.end()
+    @cached_property
+    def script(self) -> list[Statement]:
+        """The statements outside any function."""
+        return [x for x in self.statements if x.first != "function" and not function_around(x)]
 
+    @cached_property
+    def is_script(self) -> bool:
+        return not self.statements or self.statements[0].first not in ("function", "classdef")
 
-def equals_sign(statement: str) -> int | None:
-    """Where the `=` of an assignment stands."""
-    depth = 0
-    for mark in re.finditer(r"[(\[{}\])]|(?<![=~!<>])=(?!=)", statement):
-        if mark[0] != "=":
-            depth += 1 if mark[0] in "([{" else -1
-        elif not depth:
-            return mark.start()
-    return None
+    @cached_property
+    def functions(self) -> list[Function]:
+        """The nested ones too."""
+        heads = [x for x in self.statements if x.first == "function" and len(x.tokens) > 1]
+        return [self._function(head) for head in heads]
 
+    @cached_property
+    def main(self) -> Function | None:
+        """The first function of a function file, or the one that a script only calls."""
+        outermost = [function for function in self.functions if not function.head.inside]
+        if not self.script:
+            return outermost[0] if outermost else None
+        calls = {"".join(x.text for x in one.tokens).removesuffix("()") for one in self.script}
+        called = [function for function in outermost if function.name in calls]
+        return called[0] if len(called) == 1 else None
 
-def functions(code: str) -> list[Function]:
-    """The outermost ones. Where they have no `end`, the first takes in the others as its own."""
-    spans, blocks, brackets, start = [], 0, 0, None
-    for token in TOKEN.finditer(code):
-        word = token[0]
-        if word in "([{" or word in ")]}":
-            brackets = max(0, brackets + (1 if word in "([{" else -1))
-        elif brackets:  # where `end` is an index
-            continue
-        elif word in OPENERS or (start is not None and ARGUMENTS.match(code, token.start())):
-            if word == "function" and not blocks:
-                start = token.start()
-            blocks += 1
-        elif word in CLOSERS:
-            blocks = max(0, blocks - 1)
-            if not blocks and start is not None:
-                spans.append((start, token.start(), token.end()))
-                start = None
-    if start is not None:
-        following = re.compile(r"(?<![\w.])function\b|\Z").search(code, start + 1)
-        spans.append((start, following.start() if following else len(code), len(code)))
-    return [
-        Function(header[1], (header[2] or "").strip(), Span(start, end), Span(header.end(), stop))
-        for start, stop, end in spans
-        if (header := HEADER.match(code, start))
-    ]
+    def _function(self, head: Statement) -> Function:
+        after = head.tokens[(head.sign or 0) + 1 :] or head.tokens
+        parameters = [x.text for x in after if x.depth == 1 and x.kind == "name"]
+        body = [x for x in self.statements if head in x.inside]
+        return Function(after[0].text, parameters, head, body)
 
 
-def outside(text: str, spans: list[Span]) -> str:
-    """The text with those spans blank. Every line keeps its number."""
-    for start, end in spans:
-        text = text[:start] + re.sub(r"[^\n]", " ", text[start:end]) + text[end:]
-    return text
+def function_around(statement: Statement) -> Statement | None:
+    return next((x for x in reversed(statement.inside) if x.first == "function"), None)
 
 
-def edited(text: str, edits: list[tuple[int, int, str]]) -> str:
-    """Each edit puts new text in place of that from a start to an end. They do not overlap."""
-    for start, end, new in sorted(edits, key=lambda edit: edit[:2], reverse=True):
-        text = text[:start] + new + text[end:]
-    return text
+def names_in(statements: list[Statement]) -> set[str]:
+    """With the words in strings, since `feval` and `run` take a name in that form."""
+    tokens = (x for statement in statements for x in statement.tokens)
+    text = " ".join(x.text for x in tokens if x.kind in ("name", "text", "words"))
+    return set(re.findall(r"\w+", text))
+
+
+def targets_of(statement: Statement) -> list[int]:
+    """Which tokens are the variables that it sets, or whose parts it sets."""
+    tokens, sign = statement.tokens, statement.sign
+    if statement.first in ("for", "parfor"):
+        return [n for n, x in enumerate(tokens) if x.kind == "name"][:1]
+    if statement.first == "[" and sign:
+        return [n for n, x in enumerate(tokens[:sign]) if x.depth == 1 and x.kind == "name"]
+    return [0] if sign and tokens[0].kind == "name" else []
