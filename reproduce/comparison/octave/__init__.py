@@ -1,5 +1,6 @@
-"""Running a user's `.m` file. `helpers/` holds the Octave side of that.
+"""Running a user's `.m` or `.mlx` file. `helpers/` holds the Octave side of that.
 
-`source.py` reads the text, `dialect.py` rewrites what only MATLAB takes, and `stand_ins.py` lists
-the functions that take the place of Octave's graphics. `drawings.py` reads what they recorded.
+`tokens.py` and `source.py` read the text, and `outline.py` finds which values feed which.
+`dialect.py` rewrites what only MATLAB takes, in the copies that `copies.py` makes. `stand_ins.py`
+gives the functions that replace Octave's graphics, and `drawings.py` reads what they recorded.
 """

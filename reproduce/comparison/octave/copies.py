@@ -1,116 +1,187 @@
 """The copies of a user's files that Octave runs. The originals are never changed.
 
-Octave knows a function only once its definition has run, and MATLAB's stand at the end. So each
-becomes a file of its own. Every line keeps its number, for the sake of the error messages.
+The script itself is always copied. Another file is copied only if it must be rewritten, and each
+copy has a folder of its own, so that it sees just what its original does. Every line keeps its
+number, for the sake of the error messages.
 """
 
+import os
 import re
+import time
+from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
-from reproduce.comparison.octave import dialect, source
-from reproduce.comparison.octave.source import NAME, Function, code_of
-from reproduce.errors import BadInput
-from reproduce.tables import text as encodings
+from reproduce.comparison.octave import dialect
+from reproduce.comparison.octave.source import Function, Source, names_in
+from reproduce.comparison.octave.tokens import edited
 
 KEEP = "reproduce_keep();"
+MAIN = "reproduce_copy"
+Edits = list[tuple[int, int, str]]
 
 
-class Copies(NamedTuple):
-    script: str
-    functions: dict[str, str]  # by name
-    neighbours: set[str]  # those of them that have a file of their own, beside the script
-    called: set[str]  # every name in the code that is never assigned
-    main: str  # the code whose variables are compared
+def write(folder: Path, texts: dict[str, str]) -> None:
+    """Octave 11 loads a file again if it is as new as the run, and loses its persistent values."""
+    earlier = time.time() - 60
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in texts.items():
+        (folder / f"{name}.m").write_text(text, encoding="utf-8")
+        os.utime(folder / f"{name}.m", (earlier, earlier))
 
 
-def of(path: Path) -> Copies:
-    original = _text(path)
-    text = _prepared(original, path)
-    code = code_of(text)
-    defined = source.functions(code)
-    script = source.outside(text, [function.whole for function in defined])
-    entry = _entry(path, code, defined)
-    if entry and not code_of(script).strip(" \t\n;"):
-        script = f"{entry.name};"
+class Copies:
+    def __init__(self, script: Source, scratch: Path) -> None:
+        self.script, self.scratch = script, scratch
+        self.reached: dict[Path, Source] = {script.path: script}  # the files that it may call
+        self.in_sight: set[str] = set()  # the names of all the user's functions
+        self.originals: dict[Path, Path] = {}  # by copy
+        self._copies: dict[Path, Path] = {}  # by original
+        self._rewritten = cache(dialect.for_octave)
 
-    functions = {}
+    def for_path(self, folders: list[Path]) -> list[Path]:
+        """The folders that put our copies before the files of the user's folders.
+
+        Nothing on the path comes before the current folder but the constructor of a class. So the
+        copy of f.m is @f/f.m, which Octave takes as one, and calls like any other function.
+        """
+        files = {x.stem: x for folder in reversed(folders) for x in _files_in(folder)}
+        self.in_sight |= files.keys()
+        found = self._reach(files)
+        changed = [x for x in found if x.path != self.script.path and self._is_changed(x)]
+        names = {source.path.stem for source in changed}
+        # A handle leads to the original, so a file that takes one is rewritten too.
+        changed += [x for x in found if _handles(x, names) and x.path != self.script.path]
+        if self.script.path not in self._copies:
+            self._copy(self.script, self.scratch / "script" / f"{MAIN}.m", names)
+        return sorted({self._constructor(source, names).parents[1] for source in changed})
+
+    def to_run(self, path: Path) -> Path:
+        """The file that `run` or `source` is to take in place of that one."""
+        source = self.reached.get(path) or self.reached.setdefault(path, Source(path))
+        if path == self.script.path or not self._is_changed(source):
+            return path
+        return self._constructor(source, set())
+
+    def _reach(self, files: dict[str, Path]) -> list[Source]:
+        """Those of the files that are named in a file which has been reached."""
+        waiting, found = list(self.reached.values()), dict[Path, Source]()
+        while waiting:
+            source = waiting.pop()
+            self.in_sight |= {x.name for x in source.functions if source.is_script}
+            named = [files[name] for name in source.names & files.keys()]
+            for path in [*named, *(x for x in _private(source.path) if x.stem in source.names)]:
+                if path not in self.reached:
+                    waiting.append(self.reached.setdefault(path, Source(path)))
+            found |= {path: self.reached[path] for path in named}
+        return list(found.values())
+
+    def _is_changed(self, source: Source) -> bool:
+        """Private functions are found only beside their caller, so it is copied if they are."""
+        helpers = [self.reached[x] for x in _private(source.path) if x in self.reached]
+        return any(self._rewritten(x) is not x or _local_functions(x) for x in (source, *helpers))
+
+    def _constructor(self, source: Source, copied: set[str]) -> Path:
+        if source.path not in self._copies:
+            folder = self.scratch / "copies" / str(len(self._copies)) / f"@{source.path.stem}"
+            self._copy(source, folder / f"{source.path.stem}.m", copied)
+        return self._copies[source.path]
+
+    def _copy(self, source: Source, copy: Path, copied: set[str]) -> None:
+        private = {path: self.reached.get(path) or Source(path) for path in _private(source.path)}
+        source = self._prepared(source, copied)
+        # A local function becomes a private one, and the user's private functions must not see it.
+        seen = {x.name for x in _local_functions(source)} & _names(private.values())
+        hidden = [(x.end, x.end, "_local") for x in source.tokens if x.text in seen]
+        source = Source(source.path, edited(source.text, hidden)) if hidden else source
+        texts = {path.stem: self._prepared(x, copied).text for path, x in private.items()}
+        self.originals |= {copy.parent / "private" / path.name: path for path in private}
+        blanked = []
+        for function in _local_functions(source):
+            start, end = function.head.start, function.end
+            own = source.text[start:end]
+            texts[function.name] = "\n" * source.text.count("\n", 0, start) + own + "\n"
+            blanked.append((start, end, "\n" * own.count("\n")))
+            self.originals[copy.parent / "private" / f"{function.name}.m"] = source.path
+        write(copy.parent, {copy.stem: edited(source.text, blanked) + "\n"})
+        write(copy.parent / "private", texts)
+        self._copies[source.path], self.originals[copy] = copy, source.path
+
+    def _prepared(self, original: Source, copied: set[str]) -> Source:
+        source = self._rewritten(original)
+        edits = _own_name(source) + _handles(source, copied)
+        if original is self.script and source.main:
+            edits += _keeping(source.main, source)
+        return Source(source.path, edited(source.text, edits)) if edits else source
+
+    def local_functions(self) -> dict[str, str]:
+        """The script's own, for a caller that is given only a name, as in fzero('f', 1)."""
+        folder = self.scratch / "script" / "private"
+        own = (x for x, path in self.originals.items() if path == self.script.path)
+        return {x.stem: x.read_text(encoding="utf-8") for x in own if x.parent == folder}
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return [x for x in folder.glob("*.m") if x.is_file() and os.access(x, os.R_OK)]
+
+
+def _private(path: Path) -> list[Path]:
+    return _files_in(path.parent if path.parent.name == "private" else path.parent / "private")
+
+
+def _names(sources: Iterable[Source]) -> set[str]:
+    return {name for source in sources for name in source.names}
+
+
+def _local_functions(source: Source) -> list[Function]:
+    """Those of a script in MATLAB's style, which uses a function before it defines it.
+
+    In Octave's own style the definitions come first. Those stay, and every file sees them.
+    """
+    defined = [x for x in source.functions if not x.head.inside] if source.is_script else []
     for function in defined:
-        start, end = function.whole
-        edits = _keeping(code, function) if function is entry else []
-        own = source.edited(text[:end], edits)[start:]
-        functions[function.name] = "\n" * text.count("\n", 0, start) + own + "\n"
-
-    beside = _neighbours(path, original, set(functions))
-    everything = "\n".join(map(code_of, [original, *beside.values()]))
-    if any(dialect.for_octave(one) != one for one in beside.values()):
-        functions |= {name: _prepared(x, path.with_name(f"{name}.m")) for name, x in beside.items()}
-    called = set(NAME.findall(everything)) - set(re.findall(r"(\w+)\s*=[^=]", everything))
-    return Copies(script + "\n", functions, set(beside), called, _main(path, original))
+        if function.name in names_in([x for x in source.script if x.start < function.head.start]):
+            return defined
+    return []
 
 
-def _text(path: Path) -> str:
-    return encodings.of_program(path.read_bytes())
-
-
-def _prepared(text: str, path: Path) -> str:
-    text, file = dialect.for_octave(text), path.name.replace("'", "''")
+def _own_name(source: Source) -> Edits:
+    """`mfilename` must still name the original."""
+    file = str(source.path.with_suffix("")).replace("'", "''")
     edits = []
-    for call in re.finditer(r"(?<![\w.])mfilename\b(\s*\((\s*\))?)?", code_of(text)):
-        rest = ", " if call[1] and not call[2] else ")"
-        edits.append((*call.span(), f"reproduce_mfilename('{file}'{rest}"))
-    return source.edited(text, edits)
+    for token in source.tokens:
+        if token.text == "mfilename":
+            call = re.compile(r"[ \t]*\((\s*\))?").match(source.text, token.end)
+            rest = ", " if call and not call[1] else ")"
+            edits.append(
+                (
+                    token.start,
+                    call.end() if call else token.end,
+                    f"reproduce_mfilename('{file}'{rest}",
+                )
+            )
+    return edits
 
 
-def _entry(path: Path, code: str, defined: list[Function]) -> Function | None:
-    """The main function: the first of a function file, or the one that a script only calls."""
-    script = source.outside(code, [function.whole for function in defined])
-    statements = [script[start:end] for start, end in source.statements(script)]
-    if statements:
-        calls = {statement.replace(" ", "").removesuffix("()") for statement in statements}
-        called = [function for function in defined if function.name in calls]
-        return called[0] if len(called) == 1 else None
-    if not defined:
-        return None
-    first = defined[0]
-    optional = re.search(r"\b(nargin|varargin|exist)\b", code[slice(*first.whole)])
-    if first.parameters and not optional:
-        raise BadInput(
-            f"{path} defines a function that needs arguments ({first.parameters}): give a script "
-            "that calls it"
-        )
-    return first
+def _handles(source: Source, copied: set[str]) -> Edits:
+    return [
+        (at.start, name.end, f"(@(varargin) {name.text}(varargin{{:}}))")
+        for at, name in zip(source.tokens, source.tokens[1:], strict=False)
+        if at.text == "@" and name.text in copied - {x.name for x in source.functions}
+    ]
 
 
-def _keeping(code: str, function: Function) -> list[tuple[int, int, str]]:
-    """Edits that keep the function's variables, however it ends."""
-    start, end = function.body
-    body = code[start:end]
-    if not re.search(r"(?<![\w.])function\b", body) and not source.ARGUMENTS.search(body):
-        cleanup = f"\nunwind_protect_cleanup, {KEEP} end_unwind_protect\n"
+def _keeping(main: Function, source: Source) -> Edits:
+    """Edits that keep the main function's variables, however it ends."""
+    own = main.own
+    closed = (
+        bool(own) and own[-1].first in ("end", "endfunction") and own[-1].inside[-1] is main.head
+    )
+    start, end = main.head.end, own[-1].start if closed else main.end
+    comma = ";" if own and own[-1].quiet else ","
+    if len(own) == len(main.body) and not any(x.first == "arguments" for x in own):
+        cleanup = f"{comma} unwind_protect_cleanup, {KEEP} end_unwind_protect; "
         return [(start, start, "; unwind_protect, "), (end, end, cleanup)]
     # A nested function cannot stand in a block. Then an error loses the variables.
-    own = source.outside(body, [nested.whole for nested in source.functions(body)])
-    exits = [start + found.start() for found in re.finditer(r"(?<![\w.])return\b", own)]
-    return [(at, at, f"{KEEP} ") for at in [*exits, end]]
-
-
-def _neighbours(path: Path, text: str, local: set[str]) -> dict[str, str]:
-    """The text of the files beside the script that it may call, and of those that they may."""
-    files = {file.stem: file for file in path.parent.glob("*.m") if file.is_file()}
-    found: dict[str, str] = {}
-    waiting = [text]
-    while waiting:
-        names = set(NAME.findall(code_of(waiting.pop())))
-        for name in (names & files.keys()) - local - found.keys() - {path.stem}:
-            found[name] = _text(files[name])
-            waiting.append(found[name])
-    return found
-
-
-def _main(path: Path, text: str) -> str:
-    code = code_of(text)
-    defined = source.functions(code)
-    entry = _entry(path, code, defined)
-    script = source.outside(code, [function.whole for function in defined])
-    return script + ("\n" + code[slice(*entry.body)] if entry else "")
+    exits = [(x.start, x.start, f", {KEEP} ") for x in own if x.first == "return"]
+    return [*exits, (end, end, f"{comma} {KEEP} ")]

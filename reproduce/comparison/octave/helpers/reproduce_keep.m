@@ -6,7 +6,8 @@ function variables = reproduce_keep()
         variables = kept;
         return
     end
-    for name = setdiff(evalin('caller', 'who')', {'varargin', 'varargout'})
+    names = evalin('caller', 'builtin(''who'')');
+    for name = names(~strncmp(names, 'vararg', 6))(:)'  % Octave 11 would loop once over 0 by 1
         kept.(name{1}) = evalin('caller', name{1});
     end
 end

@@ -5,15 +5,17 @@ function reply = reproduce_prompt(prompt)
     persistent asked = 0
     persistent unanswered = {}
     if nargin == 0
-        reply = unique(unanswered, 'stable');
+        reply = unanswered;
         return
     end
     asked = asked + 1;
     reply = getenv(sprintf('REPRODUCE_ANSWER_%d', asked));
-    if asked > str2double(getenv('REPRODUCE_ANSWERS'))
-        unanswered{end + 1} = char(prompt)(1:min(end, 1), :);
+    beyond = asked - str2double(getenv('REPRODUCE_ANSWERS'));
+    if beyond > 0
+        prompt = char(prompt)(1:min(end, 1), :);
+        unanswered = [unanswered(~strcmp(unanswered, prompt)), {prompt}];
     end
-    if numel(unanswered) > str2double(getenv('REPRODUCE_MAX_UNANSWERED'))
+    if beyond > str2double(getenv('REPRODUCE_MAX_UNANSWERED'))
         error('the script keeps asking');
     end
 end

@@ -13,7 +13,7 @@ function values = reproduce_random(kind, varargin)
             before = cellfun(@state_of, generators, 'UniformOutput', false);
         case 'used'
             after = cellfun(@state_of, generators, 'UniformOutput', false);
-            values = generators(~cellfun(@isequaln, before, after));
+            values = generators(~strcmp(before, after));
         case {'rand', 'randn'}
             if nargin > 1 && any(strcmp(varargin{1}, {'seed', 'state', 'twister'}))
                 values = 0;  % whatever the script seeds, the stream goes on
@@ -37,5 +37,5 @@ function values = reproduce_random(kind, varargin)
 end
 
 function state = state_of(generator)
-    state = [builtin(generator, 'state'); builtin(generator, 'seed')];
+    state = num2hex([builtin(generator, 'state'); builtin(generator, 'seed')]);
 end

@@ -1,39 +1,41 @@
 function reproduce_script(scratch)
-    % REPRODUCE_SCRIPT  Run a user's script in its folder, and save what it left in result.mat.
-    %   The scratch folder holds our copy of the script, its local functions, and the stand-ins.
+    % REPRODUCE_SCRIPT  Run a user's script in its folder, and save what it left in the scratch one.
+    %   That holds our helpers, the stand-ins, and the copies that copies.py makes.
     crash_dumps_octave_core(false);
     warning('off', 'Octave:shadowed-function');
+    warning('off', 'Octave:function-name-clash');
     fclose(fopen('started', 'w'));
-    load_packages(strsplit(fileread(fullfile(scratch, 'called.txt'))));
-    addpath(scratch, fullfile(scratch, 'script'), fullfile(scratch, 'local'), ...
-            fullfile(scratch, 'replaced'), fullfile(scratch, 'graphics'), ...
-            fullfile(scratch, 'stand_ins'));
+    setenv('REPRODUCE_SCRATCH', scratch);
+    load_packages(strsplit(fileread('called.txt')));
+    if ~isempty(getenv('REPRODUCE_TOLERANCES'))
+        reproduce_converged();
+    end
+    addpath(scratch, [scratch, '/script'], [scratch, '/local'], [scratch, '/others'], ...
+            [scratch, '/graphics']);
+    reproduce_follow();
     reproduce_random('start');
 
-    result.failures = {};
-    cd(getenv('REPRODUCE_FOLDER'));
-    try
-        evalin('base', 'reproduce_copy');
-        reproduce_queue();
-    catch problem
-        if ~strcmp(problem.identifier, 'reproduce:exit')
-            result.failures{1} = struct('words', problem.message, 'stack', problem.stack);
+    failures = {};
+    unwind_protect  % at a timeout the script is interrupted, and what it has drawn is saved
+        try
+            if ~isempty(getenv('REPRODUCE_PATH'))
+                builtin('addpath', getenv('REPRODUCE_PATH'));
+            end
+            builtin('cd', getenv('REPRODUCE_FOLDER'));
+            reproduce_follow();
+            evalin('base', 'reproduce_copy;');
+            reproduce_queue();
+        catch problem;
+            if ~strcmp(problem.identifier, 'reproduce:exit')
+                failures = {struct('words', problem.message, 'stack', problem.stack)};
+            end
         end
-    end
-    cd(scratch);
-
-    [result.drawn, result.dropped, failures] = reproduce_export();
-    result.failures = [result.failures, failures];
-    result.unanswered = reproduce_prompt();
-    result.generators = reproduce_random('used');
-    variables = reproduce_keep();
-    for name = evalin('base', 'who')'
-        variables.(name{1}) = evalin('base', name{1});
-    end
-    variables = plain(variables);
-    save('-v6', 'variables.mat', 'variables');
-    save('-v6', 'result.mat', '-struct', 'result');
-    rmpath(fullfile(scratch, 'stand_ins'));  % Octave needs its own to close a hidden figure
+    unwind_protect_cleanup
+        fflush(stdout());
+        builtin('cd', scratch);
+        hand_over(failures);
+        builtin('rmpath', [scratch, '/graphics']);  % Octave needs its own to close a hidden figure
+    end_unwind_protect
 end
 
 function load_packages(names)
@@ -46,6 +48,28 @@ function load_packages(names)
             pkg('load', package{1}.name);
         end
     end
+    % The script's local functions are on the path for those who call one by its name. There they
+    % must hide nothing.
+    for file = glob('local/*.m')'
+        if exist(file{1}(7:end - 2), 'builtin') || ~isempty(file_in_loadpath(file{1}(7:end)))
+            unlink(file{1});
+        end
+    end
+end
+
+function hand_over(failures)
+    [result.drawn, result.dropped, more] = reproduce_export();
+    result.failures = [failures, more];
+    result.unanswered = reproduce_prompt();
+    result.generators = reproduce_random('used');
+    variables = reproduce_keep();
+    for name = evalin('base', 'builtin(''who'')')'
+        variables.(name{1}) = evalin('base', name{1});
+    end
+    variables = plain(variables);
+    builtin('save', '-v6', 'variables.mat', 'variables');
+    builtin('save', '-v6', 'result.mat', '-struct', 'result');
+    fclose(fopen('ended', 'w'));
 end
 
 function value = plain(value)
@@ -59,9 +83,11 @@ function value = plain(value)
     elseif iscell(value)
         value = cellfun(@plain, value, 'UniformOutput', false);
     elseif isstruct(value) && numfields(value) > 0
-        value = cell2struct(plain(struct2cell(value)), fieldnames(value), 1);
+        value = cell2struct(plain(struct2cell(value)), __fieldnames__(value), 1);
     elseif isa(value, 'containers.Map') && strcmp(value.KeyType, 'char') && value.Count > 0
         value = plain(cell2struct(values(value)', keys(value)', 1));
+    elseif isobject(value) && ~isa(value, 'MException') && ~isa(value, 'inputParser')
+        value = 'reproduce:object';
     else
         value = 'text';
     end
