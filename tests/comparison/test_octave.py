@@ -7,8 +7,8 @@ import pytest
 
 from helpers import PAIRS
 from reproduce import compare
-from reproduce.comparison.octave import dialect, running
-from reproduce.comparison.sides import side
+from reproduce.comparison.octave import running
+from reproduce.comparison.sides import cap, side
 from reproduce.comparison.sides.side import Settings
 from reproduce.octave import program
 
@@ -92,7 +92,7 @@ def test_an_installed_package_is_loaded_when_it_is_needed(tmp_path, monkeypatch)
 
 
 def test_the_cap_keeps_the_latest_of_each_line(tmp_path, monkeypatch):
-    monkeypatch.setattr(side, "MAX_DRAWINGS", 5)
+    monkeypatch.setattr(cap, "MAX_DRAWINGS", 5)
     found = run(
         tmp_path, "plot(1:20); figure;\nfor n = 1:30\nplot(n * (1:20)); grid on; drawnow\nend"
     )
@@ -101,10 +101,12 @@ def test_the_cap_keeps_the_latest_of_each_line(tmp_path, monkeypatch):
         *((n, n < 30) for n in range(26, 31)),
     ]
     assert list(found.dropped.values()) == [25]
-    monkeypatch.setattr(side, "MAX_BYTES", 2500)
+    monkeypatch.setattr(cap, "MAX_BYTES", 2500)
     assert len(run(tmp_path, "for n = 1:30, plot(n * sin(1:100)); end").drawn) == 3
 
 
-def test_a_script_with_no_styling_is_run_as_it_stands():
-    text = "p.Mass = 2; for (n = 1:3), p.Speed(n) = p.Mass == 2; end % h.Color = f(Name=1)\n"
-    assert dialect.for_octave(text) == text
+@pytest.mark.parametrize(("most", "labels"), [(3300, ["a", "b"]), (3000, [""])])
+def test_the_cap_counts_each_curve_once_and_shifts_no_label(most, labels, tmp_path, monkeypatch):
+    monkeypatch.setattr(cap, "MAX_BYTES", most)
+    found = run(tmp_path, "x = sqrt(1:100); h = plot(x, sin(x), x, cos(x)); legend('a', 'b');")
+    assert [x.label for x in found.drawn] == labels

@@ -1,6 +1,6 @@
 """What the stand-ins recorded, as reproduce_export.m saves it."""
 
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
@@ -8,33 +8,34 @@ from typing import Any
 import numpy as np
 
 from reproduce.comparison.sides import shapes
-from reproduce.comparison.sides.side import Drawn, Place
-from reproduce.model import Floats
+from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
+from reproduce.comparison.sides.workspace import Floats
 
 Record = dict[str, Any]
 DELTAS = ("xnegativedelta", "ynegativedelta", "xpositivedelta", "ypositivedelta")
 
 
-def read(records: list[Record], line_of: Callable[[Record], str]) -> list[Drawn]:
-    drawn = []
-    labelled: dict[float, int] = defaultdict(int)  # by sheet: how many have met its legend
+def read(
+    records: list[Record], lines_of: Callable[[Record], tuple[str, ...]], capped: bool
+) -> list[Drawn]:
+    """A legend names the drawings in their order, which is lost if some have met the cap."""
+    drawn, sheets = [], dict[float, Sheet]()
+    labelled = Counter[float]()  # by sheet: how many have met its legend
     for record in sorted(records, key=lambda record: (record.get("order", 0), record["frame"])):
         label, labels = record.get("displayname"), np.atleast_1d(record.get("labels", []))
-        if str(record.get("handlevisibility")) != "off":
+        if not capped and str(record.get("handlevisibility")) != "off":
             if (count := labelled[record["sheet"]]) < len(labels):
                 label = labels[count]
             labelled[record["sheet"]] += 1
         x, y, z = (str(record.get(f"{axis}scale")) == "log" for axis in "xyz")
+        sheet = Sheet(int(record["figure"]), int(record["panel"]), (x, y, z))
         blank = Drawn(
             "unread",
             np.empty((0, 2)),
-            record["name"],
-            Place(int(record["figure"]), int(record["panel"]), line_of(record)),
-            record["site"],
-            record["sheet"],
+            Call(record["name"], lines_of(record), record["site"]),
+            sheets.setdefault(record["sheet"], sheet),
             label if isinstance(label, str) else "",
             counted=bool(record.get("counted")),
-            log=(x, y, z),
             erased=bool(record["erased"]),
         )
         try:
@@ -52,25 +53,48 @@ def _filled_in(blank: Drawn, record: Record) -> Iterator[Drawn]:
     kind = record["type"]
     if kind in ("other", "call"):
         yield blank
+    elif kind == "constantline":
+        axis: Any = record["name"][0]
+        yield shapes.level(blank, axis, record["value"])
     elif "values_in" in record:
         for values in data(record["values_in"][0]):
             yield shapes.field(blank, record["xdata"], record["ydata"], values, kind == "image")
     elif not data("y"):
         return
     elif kind == "quiver":
-        yield replace(blank, kind="arrows", values=shapes.points(*data("xyzuvw")), joined=False)
-    elif kind == "bar":
-        yield shapes.bars(blank, shapes.points(*data("xy")))
+        yield shapes.marks(blank, shapes.points(*data("xyzuvw")), "arrows")
+    elif kind in ("bar", "area"):
+        x, y = data("xy")
+        below = record.get("below", 0)  # in a stack
+        base = below if np.any(below) else record.get("basevalue", 0)
+        yield from (shapes.bars if kind == "bar" else shapes.band)(blank, x, base, below + y)
     elif kind == "patch":
         yield from shapes.shaded(blank, shapes.points(*data("xy")))
+    elif kind == "scatter":
+        colours, sizes = (record.get(name, []) for name in ("cdata", "sizedata"))
+        places = _places(blank, data("xyz"))
+        is_colour = isinstance(colours, str) or (len(places) == 3 and record.get("one_colour"))
+        yield from shapes.scattered(blank, places, [] if is_colour else colours, sizes)
     else:
-        values = shapes.points(*data("xyz"))
-        if blank.function.startswith("polar"):
-            values = shapes.from_polar(values)
-        marked = kind in ("scatter", "stem") or str(record.get("marker", "none")) != "none"
-        joined = kind not in ("scatter", "stem") and str(record.get("linestyle")) != "none"
-        joined |= "markerindices" in record  # a curve, of which some points are shown
-        yield replace(blank, kind="curve", values=values, joined=joined, marked=marked)
-        if kind == "errorbar":
-            deltas = np.abs(shapes.points(*(record[name] for name in DELTAS)))
-            yield shapes.error_bars(blank, values - deltas[:, :2], values + deltas[:, 2:])
+        yield from _line(blank, record, _places(blank, data("xyz")))
+
+
+def _places(blank: Drawn, coordinates: list[Floats]) -> Floats:
+    values = shapes.points(*coordinates)
+    return shapes.from_polar(values) if blank.call.function.startswith("polar") else values
+
+
+def _line(blank: Drawn, record: Record, values: Floats) -> Iterator[Drawn]:
+    kind = record["type"]
+    marked = kind == "stem" or str(record.get("marker", "none")) != "none"
+    joined = kind != "stem" and str(record.get("linestyle")) != "none"
+    if "markerindices" in record and not joined:
+        indices = np.atleast_1d(record["markerindices"]).astype(int) - 1
+        values = values[indices[indices < len(values)]]
+    marked &= "markerindices" not in record
+    is_stair = kind == "stairs" and joined
+    yield shapes.stairs(blank, values) if is_stair else shapes.curve(blank, values, joined, marked)
+    if kind == "errorbar":
+        deltas = np.abs(shapes.points(*(record[name] for name in DELTAS)))
+        ends = np.hstack([values - deltas[:, :2], values + deltas[:, 2:]])
+        yield replace(blank, kind="error bars", values=ends, look="marks")

@@ -15,5 +15,5 @@ function out = reproduce_decoration(name, args, count)
             object.(lower(args{n})) = args{n + 1};
         end
     end
-    out = repmat({reproduce_store('new', [], object)}, 1, count);
+    out = {reproduce_store('new', [], object)}(ones(1, count));
 end

@@ -1,7 +1,7 @@
 function value = reproduce_dot(value, property)
     % REPRODUCE_DOT  For MATLAB's h.Property: a structure with that one field.
     %   What is not a handle passes through. dialect.py writes the calls.
-    if reproduce_is_handle(value) || (isnumeric(value) && isequal(value, 0))
+    if reproduce_is_handle(value) || (isnumeric(value) && isscalar(value) && value == 0)
         reproduce_queue();
         values = arrayfun(@(h) reproduce_get(h, property), value, 'UniformOutput', false);
         value = struct(property, values);

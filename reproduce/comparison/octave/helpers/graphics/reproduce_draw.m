@@ -6,7 +6,8 @@ function out = reproduce_draw(name, args, count, stack, first_wanted)
     end
     [ax, args] = reproduce_target(args);
     axes_ = reproduce_store('get', ax);
-    adds = any(strcmp(name, {'line', 'patch', 'surface', 'animatedline', 'streamline'}));
+    adds = any(strcmp(name, {'line', 'patch', 'surface', 'animatedline', 'streamline', ...
+                             'xline', 'yline', 'xregion', 'yregion', 'rectangle'}));
     if ~adds && axes_.nextplot(1) == 'r'
         axes_ = reproduce_clear(ax, axes_, strcmp(axes_.nextplot, 'replace'));
         if any(strcmp(name, {'semilogx', 'loglog'}))
@@ -18,8 +19,7 @@ function out = reproduce_draw(name, args, count, stack, first_wanted)
     end
     call = struct('type', 'call', 'name', name, 'args', {args}, 'parent', ax, 'stack', stack, ...
                   'site', reproduce_site(stack), 'bytes', sizeof(args), ...
-                  'frame', reproduce_current().frame, ...
-                  'length', max([0, cellfun('numel', args(1:min(end, 1)))]));
+                  'frame', reproduce_current().frame, 'length', reproduce_length(args));
     handle = reproduce_store('draw', axes_.sheet, call);
     out = {};
     if count > 0

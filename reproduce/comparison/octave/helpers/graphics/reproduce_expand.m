@@ -24,6 +24,7 @@ function handles = reproduce_expand(handle)
         end
         if n == 1
             reproduce_store('put', handle, part);
+            reproduce_store('resize', handle, part.bytes);
         else
             handles(n, 1) = reproduce_store('draw', sheet, part);
         end

@@ -1,13 +1,18 @@
 function [drawn, dropped, failures] = reproduce_export()
     % REPRODUCE_EXPORT  All that was drawn and kept, as structures for the Python side.
     %   `dropped` lists call sites, once for each drawing that met the cap.
-    [drawn, failures] = deal({});
+    failures = {};
+    try
+        reproduce_queue();
+    catch
+        % The script has failed already, or these calls would not still be waiting.
+    end
     skipped = reproduce_queue();
     reproduce_store('prune');
     for handle = reproduce_store('on', [])'
         try
             reproduce_expand(handle);
-        catch problem
+        catch problem;
             call = reproduce_store('get', handle);
             if strcmp(problem.identifier, 'reproduce:sizes') && isempty(failures)
                 words = [call.name, ': ', problem.message];
@@ -20,6 +25,7 @@ function [drawn, dropped, failures] = reproduce_export()
             'xdata', 'ydata', 'zdata', 'cdata', 'udata', 'vdata', 'wdata', ...
             'ynegativedelta', 'ypositivedelta', 'xnegativedelta', 'xpositivedelta', ...
             'linestyle', 'marker', 'markerindices', 'displayname', 'handlevisibility', ...
+            'value', 'basevalue', 'below', 'sizedata', 'one_colour', ...
             'xscale', 'yscale', 'zscale', 'panel', 'labels'};
     dropped = [skipped; reproduce_store('prune')];
     handles = reproduce_store('on', []);

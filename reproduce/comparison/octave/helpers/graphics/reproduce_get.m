@@ -23,9 +23,9 @@ function value = reproduce_get(handle, property)
              'subtitle'};
     is_limit = ~isempty(regexp(name, '^[xyzc]lim$', 'once'));
     if strcmp(name, 'children') && strcmp(object.type, 'axes')
-        value = flipud(reproduce_children(object));
+        value = reproduce_children(object)(end:-1:1);
     elseif strcmp(name, 'children') && isfield(object, name)
-        value = flipud(object.children(:));
+        value = object.children(end:-1:1)(:);
     elseif any(strcmp(name, parts))
         value = part_of(handle, object, name);
     elseif isfield(object, name) && ~(is_limit && any(isinf(object.(name))))
@@ -44,7 +44,7 @@ function value = of_root(name)
     if strcmp(name, 'currentfigure')
         value = reproduce_current().figure;
     elseif strcmp(name, 'children')
-        value = flipud(reproduce_store('typed', 'figure'));
+        value = reproduce_store('typed', 'figure')(end:-1:1);
     elseif strcmp(name, 'screensize')
         value = [1, 1, 1920, 1080];  % there is no screen, and a script may divide by its size
     else
@@ -73,9 +73,12 @@ end
 function colour = colour_of(handle, object)
     letters = 'rgbcmykw';
     colours = [1 0 0; 0 1 0; 0 0 1; 0 1 1; 1 0 1; 1 1 0; 0 0 0; 1 1 1];
-    if isfield(object, 'style') && any(ismember(object.style, letters))
-        style = strrep(object.style, 'black', 'k');
-        colour = colours(letters == style(find(ismember(style, letters), 1)), :);
+    named = '';
+    if isfield(object, 'style')
+        named = regexp(strrep(object.style, 'black', 'k'), ['[', letters, ']'], 'match', 'once');
+    end
+    if ~isempty(named)
+        colour = colours(letters == named, :);
     else
         order = reproduce_get(object.parent, 'colororder');
         earlier = sum(cumprod(reproduce_children(reproduce_store('get', object.parent)) ~= handle));

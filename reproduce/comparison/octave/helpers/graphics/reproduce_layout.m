@@ -25,9 +25,9 @@ function out = reproduce_layout(name, args, count, ~)
                 out = reproduce_layout('axes', args(1), count);
                 return
             elseif isempty(given)
-                handle = panel(mat2str(args{2}), false);  % by its position
+                handle = panel(sprintf('%g ', args{2}), false);  % by its position
             elseif isscalar(given) && given > 110
-                handle = panel(sprintf('%d ', num2str(given) - '0'), false);
+                handle = panel(sprintf('%d ', sprintf('%d', given) - '0'), false);
             else
                 handle = panel(sprintf('%d ', args{1:3}), false);
             end
@@ -72,7 +72,7 @@ function out = reproduce_layout(name, args, count, ~)
                 end
             end
     end
-    out = repmat({handle}, 1, count);
+    out = {handle}(ones(1, count));
 end
 
 function handle = figure_of(given)
@@ -84,7 +84,7 @@ function handle = figure_of(given)
     figures = open_figures();
     numbers = arrayfun(@(one) reproduce_store('get', one).number, figures);
     if isempty(given) || reproduce_is_handle(given)
-        given = min(setdiff(1:numel(figures) + 1, numbers));
+        given = find(~any((1:numel(figures) + 1) == numbers(:), 1), 1);
     end
     handle = figures(numbers == given);
     if isempty(handle)

@@ -14,17 +14,20 @@ function [parts, options] = reproduce_parts(name, args)
                 parts = {struct('type', 'line', 'xdata', [], 'ydata', [], 'zdata', [])};
             end
         case {'stem', 'stairs', 'area', 'bar', 'barh'}
-            if numel(given) > 1 && isscalar(given{2}) && ~isscalar(given{1})
-                given(2:end) = [];  % a width, or a base level
+            has_x = numel(given) > 1 && (isscalar(given{1}) || ~isscalar(given{2}));
+            parts = columns_of(regexprep(name, 'h$', ''), given(1:1 + has_x));
+            if strcmp(name, 'area') && numel(given) > 1 + has_x
+                options = [{'basevalue', given{end}}, options];
             end
-            type = regexprep(name, 'h$', '');
-            parts = columns_of(type, given(1:min(end, 2)));
-            if strcmp(name, 'bar')
-                parts = with_tips(parts, any(strcmp(args, 'stacked')));
+            if strcmp(name, 'area') || strncmp(name, 'bar', 3)
+                parts = with_tips(parts, strcmp(name, 'area') || any(strcmp(args, 'stacked')));
             end
-        case {'scatter', 'polarscatter'}
-            parts = columns_of('scatter', flat(given(1:2)));
-        case {'scatter3', 'stem3', 'trisurf', 'trimesh'}
+        case {'xline', 'yline'}
+            parts = num2cell(struct('type', 'constantline', 'value', num2cell(given{1}(:)')));
+            options = {};  % its label may stand where a property's name would
+        case {'scatter', 'polarscatter', 'scatter3'}
+            parts = scattered(given, 2 + strcmp(name, 'scatter3'));
+        case {'stem3', 'trisurf', 'trimesh'}
             first = 1 + strncmp(name, 'tri', 3);
             parts = columns_of('scatter', flat(given(first:first + 2)));
         case {'fill', 'patch'}
@@ -46,6 +49,9 @@ function [parts, options] = reproduce_parts(name, args)
             parts = {field('contour', 'zdata', given(1:merge(numel(given) > 2, 3, 1)))};
         case {'surf', 'surfc', 'surfl', 'surface', 'mesh', 'meshc', 'meshz', 'waterfall'}
             parts = {field('surface', 'zdata', given(1:merge(numel(given) > 2, 3, min(end, 1))))};
+            if any(numel(given) == [2, 4]) && ismatrix(given{end}) && ~isvector(given{end})
+                parts{2} = struct('type', 'other');  % colours that show numbers of their own
+            end
         otherwise
             parts = {struct('type', 'other')};
     end
@@ -56,7 +62,7 @@ function [groups, styles, options] = split(args)
     style = ['^([-:.+o*xsd^v><ph_|rgbcmykw0-6~#]|red|green|blue|cyan|magenta|yellow|black|', ...
              'white|square|diamond|pentagram|hexagram|fill(ed)?|stacked|grouped|histc?|off|', ...
              'vertical|horizontal|both|;.*;)*$'];
-    [groups, styles, options] = deal({});
+    groups = styles = options = {};
     open = false;
     n = 1;
     while n <= numel(args)
@@ -117,7 +123,7 @@ function parts = columns_of(type, given)
     points = max([cellfun('numel', given(is_vector)), 0]);
     for n = 1:numel(given)
         if isscalar(given{n}) && points > 1
-            given{n} = repmat(given{n}, points, 1);
+            given{n} = given{n}(ones(points, 1));
         elseif points > 0 && rows(given{n}) ~= points
             given{n} = given{n}.';
         end
@@ -144,8 +150,20 @@ function parts = with_tips(parts, stacked)
     below = 0;
     for n = 1:count
         parts{n}.xendpoints = parts{n}.xdata + ~stacked * width * ((n - 0.5) / count - 0.5);
+        parts{n}.below = below;
         parts{n}.yendpoints = parts{n}.ydata + below;
         below = stacked * parts{n}.yendpoints;
+    end
+end
+
+function parts = scattered(given, dimensions)
+    % The sizes follow the places, and then come the colours.
+    parts = columns_of('scatter', flat(given(1:dimensions)));
+    given(end + 1:dimensions + 2) = {[]};
+    if isscalar(parts)
+        parts{1}.sizedata = given{dimensions + 1}(:);
+        parts{1}.cdata = given{dimensions + 2}(:);
+        parts{1}.one_colour = isrow(given{dimensions + 2});  % if it has three values
     end
 end
 
@@ -191,13 +209,14 @@ function part = histogram_of(given, options)
         return
     end
     edges = edges{1}(:)';
-    counts = histc(given{1}(:), edges)(:)';
-    counts = [counts(1:end - 2), counts(end - 1) + counts(end)];
+    inside = given{1}(given{1} >= edges(1) & given{1} <= edges(end));
+    counts = full(sparse(1, lookup(edges, inside, 'r'), 1, 1, numel(edges) - 1));
     if ~strcmp(scaling, 'count')
         counts = counts / numel(given{1}) ./ diff(edges) .^ strcmp(scaling, 'pdf');
     end
     part = columns_of('bar', {edges(2:end) - diff(edges) / 2, counts}){1};
-    [part.values, part.binedges] = deal(counts, edges);
+    part.values = counts;
+    part.binedges = edges;
 end
 
 function part = arrows(given, dimensions)
@@ -211,7 +230,7 @@ function part = arrows(given, dimensions)
         names = {'xdata', 'ydata', 'zdata', 'udata', 'vdata', 'wdata'};
     end
     if isvector(given{1}) && ~isvector(given{dimensions + 1})
-        [given{1:2}] = meshgrid(given{1:2});
+        given(1:2) = {given{1}(:)' + zeros(numel(given{2}), 1), given{2}(:) + 0 * given{1}(:)'};
     end
     for n = 1:numel(names)
         part.(names{n}) = given{n};
@@ -221,7 +240,8 @@ end
 function part = field(type, property, given)
     part = struct('type', type, 'counted', numel(given) < 3, 'values_in', property);
     part.(property) = [{[]}, given]{end};
-    [part.xdata, part.ydata] = deal(1:columns(part.(property)), 1:rows(part.(property)));
+    part.xdata = 1:columns(part.(property));
+    part.ydata = 1:rows(part.(property));
     if ~part.counted
         [part.xdata, part.ydata] = given{1:2};
     end

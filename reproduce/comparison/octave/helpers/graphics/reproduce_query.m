@@ -1,6 +1,52 @@
-function out = reproduce_query(name, args, ~)
-    % REPRODUCE_QUERY  The stand-ins that find objects, or tell what a handle is.
+function out = reproduce_query(name, args, count)
+    % REPRODUCE_QUERY  The stand-ins that find, read or change objects, or tell what a handle is.
+    out = {};
     switch name
+        case 'set'
+            reproduce_set(args{1}, args(2:end));
+        case '__go_delete__'  % which `delete` calls
+            reproduce_delete(args{1});
+        case 'clearpoints'
+            reproduce_set(args{1}, {'xdata', [], 'ydata', [], 'zdata', []});
+        case 'addpoints'
+            object = reproduce_store('get', args{1});
+            for n = 2:numel(args)
+                data = ['xyz'(n - 1), 'data'];
+                object.(data) = [object.(data), args{n}(:)'];
+            end
+            reproduce_store('put', args{1}, object);
+        case 'colormap'
+            out = colormap_(args(~cellfun(@reproduce_is_handle, args)), count);
+        otherwise
+            out = {answer(name, args)};
+    end
+end
+
+function out = colormap_(maps, count)
+    if ~isempty(maps)
+        reproduce_set(reproduce_current('figure'), {'colormap', maps{1}});
+    end
+    out = {};
+    if count > 0
+        out = {reproduce_get(reproduce_current('figure'), 'colormap')};
+        if ischar(out{1})
+            out = {feval(strrep(lower(out{1}), 'default', 'viridis'))};
+        end
+    end
+end
+
+function found = answer(name, args)
+    switch name
+        case 'get'
+            if isscalar(args)
+                found = reproduce_store('get', args{1});
+            else
+                found = reproduce_get(args{:});
+            end
+        case 'gobjects'
+            found = zeros(args{:});
+        case {'parula', 'sky', 'abyss', 'nebula'}  % maps that Octave lacks
+            found = feval('viridis', args{:});
         case 'gca'
             found = reproduce_current('axes');
         case 'gcf'
@@ -31,11 +77,11 @@ function out = reproduce_query(name, args, ~)
         case {'findobj', 'findall'}
             from = 0;
             if ~isempty(args) && isnumeric(args{1})
-                [from, args] = deal(args{1}, args(2:end));
+                from = args{1};
+                args(1) = [];
             end
             found = matching(family(from), args);
     end
-    out = {found};
 end
 
 function yes = is_of(values, type)
@@ -67,8 +113,7 @@ function handles = matching(handles, args)
     for n = 1:2:numel(args) - 1
         if ischar(args{n}) && args{n}(1) ~= '-'
             name = lower(args{n});
-            has = @(x) isfield(x, name) && (isequal(x.(name), args{n + 1}) || ...
-                                            isequal(strcmpi(x.(name), args{n + 1}), true));
+            has = @(x) isfield(x, name) && strcmpi(disp(x.(name)), disp(args{n + 1}));
             handles = handles(arrayfun(@(h) has(reproduce_store('get', h)), handles));
         end
     end

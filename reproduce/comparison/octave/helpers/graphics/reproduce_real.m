@@ -47,7 +47,8 @@ function rebuild(ax, axes_)
         part = reproduce_store('get', handle);
         if any(strcmp(part.type, {'line', 'scatter'}))
             __go_line__(ax, 'xdata', part.xdata, 'ydata', part.ydata, 'zdata', part.zdata);
-        elseif ~isempty(part.args)
+        elseif ~isempty(part.args) && ...
+               ~any(strcmp(part.name, {'xline', 'yline', 'rectangle', 'xregion', 'yregion'}))
             numbers = part.args(1:find([cellfun(@ischar, part.args), true], 1) - 1);
             if any(strcmp(part.name, {'fill', 'patch'}))
                 numbers = [numbers(1:2), {'k'}];
@@ -65,7 +66,8 @@ function rebuild(ax, axes_)
             builtin('set', ax, 'nextplot', 'add');
         end
     end
-    for name = intersect(fieldnames(axes_)', {'xscale', 'yscale', 'zscale', 'xlim', 'ylim', 'zlim'})
+    names = {'xlim', 'xscale', 'ylim', 'yscale', 'zlim', 'zscale'};
+    for name = names(isfield(axes_, names))
         builtin('set', ax, name{1}, axes_.(name{1}));
     end
     if isfield(axes_, 'modes')
@@ -75,14 +77,14 @@ end
 
 function varargout = for_real(ax, call)
     % Run Octave's own plotting functions in that axes, with the stand-ins off the path meanwhile.
-    stand_ins = fileparts(which('subplot'));
+    stand_ins = [getenv('REPRODUCE_SCRATCH'), '/graphics'];
     builtin('set', 0, 'currentfigure', builtin('get', ax, 'parent'));
     builtin('set', builtin('get', ax, 'parent'), 'currentaxes', ax);
-    rmpath(stand_ins);
+    builtin('rmpath', stand_ins);
     unwind_protect
         [varargout{1:nargout}] = call();
     unwind_protect_cleanup
-        addpath(stand_ins);
+        builtin('addpath', stand_ins);
     end_unwind_protect
 end
 
@@ -90,7 +92,7 @@ function handle = hidden_figure()
     % It is made for a gnuplot that is never started, and need not be installed.
     builtin('set', 0, 'DefaultFigureVisible', 'off');
     try
-        gnuplot_binary(which('reproduce_real'));
+        feval('gnuplot_binary', [getenv('REPRODUCE_SCRATCH'), '/reproduce_real.m']);
         __init_gnuplot__();
         builtin('set', 0, 'DefaultFigure__graphics_toolkit__', 'gnuplot');
     catch

@@ -1,7 +1,7 @@
 function reproduce_set(handles, args)
     % REPRODUCE_SET  The stand-in for set. It takes any property of any object.
     if ~isempty(args) && isstruct(args{1})
-        args = [[fieldnames(args{1}), struct2cell(args{1})]'(:)', args(2:end)];
+        args = [[__fieldnames__(args{1}), struct2cell(args{1})]'(:)', args(2:end)];
     end
     for h = 1:numel(handles)
         handle = handles(h);
@@ -53,5 +53,6 @@ function object = as_next_frame(handle, object)
         reproduce_store('draw', past, object);
         reproduce_store('touch', handle);
     end
-    [object.frame, object.args] = deal(frame, {});
+    object.frame = frame;
+    object.args = {};
 end

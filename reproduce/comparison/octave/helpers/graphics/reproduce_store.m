@@ -36,6 +36,8 @@ function out = reproduce_store(action, handle, object)
             end
         case 'move'  % to the sheet `object`, or with 0 to none
             drawings(floor(handle), 1) = object;
+        case 'resize'  % to `object` bytes
+            drawings(floor(handle), 3) = object;
         case 'touch'
             turn = turn + 1;
             drawings(floor(handle), 4) = turn;
@@ -48,26 +50,13 @@ function out = reproduce_store(action, handle, object)
             out = find(cellfun(@(x) isstruct(x) && strcmp(x.type, handle), objects))' + fraction;
         case 'prune'
             ids = find(drawings(:, 1));
-            lost = ids(beyond(drawings(ids, 2:5), cap));
+            [~, oldest_first] = sort(drawings(ids, 4));
+            ids = ids(oldest_first);
+            lost = ids(reproduce_beyond_cap(drawings(ids, 2), drawings(ids, 3), drawings(ids, 5)));
             objects(lost) = {struct('type', 'dropped')};
             drawings(lost, 1) = 0;
             dropped = [dropped; drawings(lost, 2)];
             load = 0;
             out = dropped;
     end
-end
-
-function lost = beyond(rows, cap)
-    % The oldest drawings of each call site go first, and its latest one always stays.
-    [site, bytes, turn] = deal(rows(:, 1), rows(:, 2), rows(:, 3));
-    age = zeros(size(site));
-    for one = unique(site)'
-        own = find(site == one);
-        [~, newest_first] = sort(turn(own), 'descend');
-        age(own(newest_first)) = 0:numel(own) - 1;
-    end
-    is_point = rows(:, 4) <= 2;
-    lost = age >= merge(is_point, cap(2), cap(1));
-    [~, order] = sort(age);
-    lost(order) = lost(order) | (cumsum(bytes(order) .* ~lost(order)) > cap(3) & age(order) > 0);
 end

@@ -33,7 +33,7 @@ end
 function out = read(name, ax, args, count)
     switch name
         case 'legend'
-            out = repmat({reproduce_store('new', [], struct('type', 'legend'))}, 1, count);
+            out = {reproduce_store('new', [], struct('type', 'legend'))}(ones(1, count));
         case 'axis'
             out = {[reproduce_get(ax, 'xlim'), reproduce_get(ax, 'ylim')]};
         case 'view'
@@ -54,7 +54,7 @@ function axes_ = with_property(ax, axes_, property, args)
     if strcmp(property, 'view')
         named = {[0, 90], [-37.5, 30]};
         angles = [args{cellfun(@isnumeric, args)}];
-        axes_.view = merge(isscalar(angles), named(1 + isequal(angles, 3)), {angles}){1};
+        axes_.view = merge(isscalar(angles), named(1 + any(angles == 3)), {angles}){1};
     elseif ~ischar(args{1})
         axes_.(property) = args{1}(:)';
     elseif strcmp(args{1}, 'manual')
@@ -73,7 +73,7 @@ function axes_ = with_axis(axes_, args)
             end
         elseif any(strcmp(arg{1}, {'tight', 'equal', 'image', 'auto'}))
             if ~strcmp(arg{1}, 'equal')
-                axes_ = rmfield(axes_, intersect(fieldnames(axes_), names(1:3)));
+                axes_ = rmfield(axes_, names(isfield(axes_, names(1:3))));
             end
             axes_.modes = arg;  % they are worked out only if the limits are read
         end
@@ -84,16 +84,19 @@ function axes_ = with_legend(axes_, args)
     % The labels are kept to name the curves by.
     handles = [];
     if ~isempty(args) && isnumeric(args{1})
-        [handles, args] = deal(args{1}, args(2:end));
+        handles = args{1};
+        args(1) = [];
     end
-    keywords = ['^(location|orientation|numcolumns|interpreter|font\w+|box|\w*color|position|', ...
-                'autoupdate|linewidth|show|hide|off|toggle|boxoff|boxon)$'];
+    keywords = ['^(location|orientation|interpreter|font(name|weight|angle)|box|\w+color|', ...
+                'autoupdate|show|hide|off|toggle|boxoff|boxon)$'];
     labels = {};
-    for arg = args
+    for n = 1:numel(args)
+        arg = args(n);
+        names_number = n < numel(args) && isnumeric(args{n + 1});  % as in 'FontSize', 9
         if iscellstr(arg{1}) || (ischar(arg{1}) && rows(arg{1}) > 1)
             labels = cellstr(arg{1})(:)';
             break
-        elseif ~ischar(arg{1}) || ~isempty(regexpi(arg{1}, keywords, 'once'))
+        elseif ~ischar(arg{1}) || names_number || ~isempty(regexpi(arg{1}, keywords, 'once'))
             break
         end
         labels(end + 1) = arg;
