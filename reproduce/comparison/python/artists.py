@@ -11,21 +11,31 @@ from typing import Any
 import numpy as np
 
 from reproduce.comparison.sides import shapes
-from reproduce.comparison.sides.side import Drawn
+from reproduce.comparison.sides.drawing import Drawn
 
 Found = Iterator[tuple[Drawn, Any]]
 NO_MARK = ("None", "none", "", " ", None)
 
 
 def line(blank: Drawn, artist: Any) -> Drawn:
-    values = artist.get_data_3d() if hasattr(artist, "get_data_3d") else artist.get_xydata().T
+    given = artist.get_data_3d() if hasattr(artist, "get_data_3d") else artist.get_xydata().T
+    values, every, style = _places(artist, given), artist.get_markevery(), artist.get_drawstyle()
     joined, marked = artist.get_linestyle() not in NO_MARK, artist.get_marker() not in NO_MARK
-    joined |= artist.get_markevery() is not None  # a curve, of which some points are shown
-    return replace(blank, kind="curve", values=shapes.points(*values), joined=joined, marked=marked)
+    if joined and len(values) and style.startswith("steps"):
+        return shapes.stairs(blank, values, style[len("steps-") :] or "pre")
+    if not joined and isinstance(every, int | slice | list | np.ndarray):
+        values = values[::every] if isinstance(every, int) else values[every]
+    return shapes.curve(blank, values, joined, marked and every is None)
 
 
 def dots(blank: Drawn, artist: Any) -> Drawn:
-    return _marks(blank, *(getattr(artist, "_offsets3d", None) or artist.get_offsets().T))
+    given = getattr(artist, "_offsets3d", None) or artist.get_offsets().T
+    return shapes.marks(blank, _places(artist, given))
+
+
+def _places(artist: Any, coordinates: Any) -> Any:
+    values = shapes.points(*coordinates)
+    return shapes.from_polar(values) if getattr(artist.axes, "name", "") == "polar" else values
 
 
 def image(blank: Drawn, artist: Any) -> Drawn:
@@ -45,13 +55,11 @@ def mesh(blank: Drawn, artist: Any) -> Drawn:
 
 def arrows(blank: Drawn, artist: Any) -> Drawn:
     u, v = (np.ma.array(part, mask=artist.Umask) for part in (artist.U, artist.V))
-    values = shapes.points(artist.X, artist.Y, u, v)
-    return replace(blank, kind="arrows", values=values, joined=False)
+    return shapes.marks(blank, shapes.points(artist.X, artist.Y, u, v), "arrows")
 
 
 def _marks(blank: Drawn, *coordinates: Any) -> Drawn:
-    values = shapes.points(*coordinates)
-    return replace(blank, kind="curve", values=values, joined=False, marked=True)
+    return shapes.marks(blank, shapes.points(*coordinates))
 
 
 def _lines(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
@@ -62,7 +70,21 @@ def _lines(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
 
 
 def _scatter(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
-    yield dots(blank, made), made
+    colours = [] if made.get_array() is None else made.get_array()
+    sizes = getattr(made, "_sizes3d", made.get_sizes())
+    yield from (
+        (x, made) for x in shapes.scattered(blank, dots(blank, made).values, colours, sizes)
+    )
+
+
+def _across(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
+    x, y = made.get_data()
+    is_upright = blank.call.function == "axvline"
+    yield shapes.level(blank, "x", x[0]) if is_upright else shapes.level(blank, "y", y[0]), None
+
+
+def _segments(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
+    yield from ((shapes.curve(blank, x, True, False), None) for x in made.get_segments())
 
 
 def _stem(blank: Drawn, made: Any, *given: Any, **options: Any) -> Found:
@@ -78,7 +100,8 @@ def _upright(coordinates: Any, options: dict[str, Any]) -> Any:
 def _bars(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     along = 1 if made.orientation == "horizontal" else 0
     places = [bar.get_center()[along] for bar in made]
-    yield shapes.bars(blank, shapes.points(places, made.datavalues)), made[0]
+    base = np.array([bar.get_xy()[1 - along] for bar in made], dtype=float)
+    yield from ((x, made[0]) for x in shapes.bars(blank, places, base, base + made.datavalues))
     if made.errorbar:
         yield from _bars_of_error(blank, made.errorbar)
 
@@ -92,7 +115,7 @@ def _histogram(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
 def _stairs(blank: Drawn, made: Any, *given: Any, **options: Any) -> Found:
     steps, counted = made.get_data(), len(given) < 2 and "edges" not in options
     values = shapes.points(steps.edges[:-1], steps.values)
-    yield replace(blank, kind="curve", values=values, counted=counted), made
+    yield shapes.stairs(replace(blank, counted=counted), values), made
 
 
 def _errorbar(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
@@ -106,18 +129,17 @@ def _bars_of_error(blank: Drawn, container: Any) -> Found:
     if ends := [np.array(bars.get_segments()) for bars in container.lines[2]]:
         low = shapes.points(ends[0][:, 0, 0], ends[-1][:, 0, 1])
         high = shapes.points(ends[0][:, 1, 0], ends[-1][:, 1, 1])
-        yield shapes.error_bars(blank, low, high), container.lines[2][0]
+        yield shapes.marks(blank, np.hstack([low, high]), "error bars"), container.lines[2][0]
 
 
-def _fill(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
+def _fill(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     for polygon in made:
-        outline = polygon.get_xy()[: len(given[0]) if len(made) == 1 else -1]
-        yield from ((edge, polygon) for edge in shapes.shaded(blank, shapes.floats(outline)))
+        yield from ((x, polygon) for x in shapes.shaded(blank, shapes.floats(polygon.get_xy())))
 
 
-def _band(blank: Drawn, made: Any, x: Any, y1: Any, y2: Any = 0, *_: Any, **__: Any) -> Found:
-    outline = np.vstack([shapes.points(x, y1), shapes.points(x, y2)[::-1]])
-    yield from ((edge, made) for edge in shapes.shaded(blank, outline))
+def _band(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
+    for path in made.get_paths():  # one for each stretch that `where` leaves
+        yield from ((x, made) for x in shapes.shaded(blank, shapes.floats(path.vertices[:-1])))
 
 
 def _contour(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
@@ -147,7 +169,7 @@ def _mesh(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
 
 def _quiver(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
     if len(given) == 6:
-        yield replace(blank, kind="arrows", values=shapes.points(*given), joined=False), None
+        yield shapes.marks(blank, shapes.points(*given), "arrows"), None
     else:
         yield arrows(replace(blank, counted=len(given) < 4), made), made
 
@@ -170,7 +192,9 @@ _BY_NAMES: dict[str, Callable[..., Found]] = {
     "stairs": _stairs,
     "errorbar": _errorbar,
     "fill": _fill,
-    "fill_between": _band,
+    "fill_between fill_betweenx": _band,
+    "axhline axvline": _across,
+    "hlines vlines": _segments,
     "contour contourf contour3D contourf3D": _contour,
     "plot_surface plot_wireframe": _surface,
     "plot_trisurf": _cloud,
@@ -179,6 +203,7 @@ _BY_NAMES: dict[str, Callable[..., Found]] = {
     "quiver quiver3D": _quiver,
     "spy": _spy,
     "streamplot pie boxplot violinplot hist2d hexbin bar3d": _unread,
-    "tricontour tricontourf tripcolor triplot fill_betweenx": _unread,
+    "tricontour tricontourf tripcolor triplot barbs": _unread,
+    "add_patch add_collection axhspan axvspan axline": _unread,
 }
 READERS = {name: reader for names, reader in _BY_NAMES.items() for name in names.split()}

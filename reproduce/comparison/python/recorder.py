@@ -2,10 +2,9 @@
 
 import functools
 import sys
-from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -20,8 +19,8 @@ from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Line3D
 
 from reproduce.comparison.python import artists
-from reproduce.comparison.sides import shapes
-from reproduce.comparison.sides.side import MAX_BYTES, MAX_DRAWINGS, MAX_POINTS, Drawn, Place
+from reproduce.comparison.sides.cap import Kept
+from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
 
 # The methods by which an animation changes what it has drawn, and how to read the artist again.
 UPDATES = (
@@ -36,20 +35,9 @@ UPDATES = (
 )
 
 
-@dataclass(eq=False)
-class Sheet:
-    """What an axes shows until it is cleared."""
-
-    log: tuple[bool, bool, bool]
-    polar: bool
-    erased: bool = False
-
-
-@dataclass(eq=False)
-class Entry:
+class Shown(NamedTuple):
     drawn: Drawn
-    sheet: Sheet
-    frame: int
+    since: int  # the frame
 
 
 class Recorder:
@@ -57,16 +45,15 @@ class Recorder:
         """line_of(file, line) names a line of the user's code, and is None for any other."""
         self.line_of = line_of
         self.frame = 0  # how often the picture has been shown or saved
-        self.dropped: Counter[Hashable] = Counter()
-        self._entries: dict[Hashable, deque[Entry]] = defaultdict(deque)  # by site
-        self._bytes = 0
+        self.kept = Kept()
         self._busy = False  # inside a method of Matplotlib's, which may call others
         self._sheets: WeakKeyDictionary[Any, Sheet] = WeakKeyDictionary()
-        self._shown: WeakKeyDictionary[Any, Entry] = WeakKeyDictionary()  # by artist
+        self._cleared: set[Sheet] = set()
+        self._shown: WeakKeyDictionary[Any, Shown] = WeakKeyDictionary()  # by artist
 
     def install(self) -> None:
         for owner in (Axes, Axes3D):
-            for name in artists.READERS.keys() & vars(owner).keys():
+            for name in artists.READERS.keys() & (dir(Axes) if owner is Axes else vars(owner)):
                 self._after(owner, name, functools.partial(self._record, name))
             for name in ("set_xscale", "set_yscale", "set_zscale"):
                 if hasattr(owner, name):
@@ -74,7 +61,8 @@ class Recorder:
         for owner, name, reader in UPDATES:
             self._after(owner, name, functools.partial(self._updated, reader))
         self._after(Artist, "remove", self._removed)
-        self._after(Axes, "clear", self._cleared)
+        self._after(Axes, "clear", self._clear)
+        self._after(Axes, "legend", self._labelled)
         self._after(Figure, "colorbar", lambda *_, **__: None)  # what it draws is no result
         self._after(Figure, "savefig", self.next_frame)
 
@@ -82,15 +70,7 @@ class Recorder:
         self.frame += 1
 
     def drawn(self) -> list[Drawn]:
-        found = []
-        for entries in self._entries.values():
-            for entry in entries:
-                drawn, sheet = entry.drawn, entry.sheet
-                if sheet.polar and drawn.kind == "curve":
-                    drawn = replace(drawn, values=shapes.from_polar(drawn.values))
-                erased = drawn.erased or sheet.erased
-                found.append(replace(drawn, sheet=id(sheet), log=sheet.log, erased=erased))
-        return found
+        return [replace(x, erased=x.erased or x.sheet in self._cleared) for x in self.kept.drawn()]
 
     def _after(self, owner: type, name: str, listener: Callable) -> None:
         """Call listener(self, result, arguments…) after the script's own calls of a method."""
@@ -118,48 +98,43 @@ class Recorder:
         figure = ax.get_figure()
         figure = getattr(figure, "figure", figure)  # past a subfigure
         panel = figure.axes.index(ax) + 1 if ax in figure.axes else 0
-        place = Place(getattr(figure, "number", 1), panel, lines[0] if lines else "line 0")
-        label = str(options.get("label") or "")
-        blank = Drawn("unread", np.empty((0, 2)), name, place, tuple(lines), label=label)
+        sheet = self._sheets.setdefault(ax, Sheet(getattr(figure, "number", 1), panel))
+        sheet.log = _scales(ax)
+        call = Call(name, tuple(lines), (name, *lines))
+        blank = Drawn("unread", np.empty((0, 2)), call, sheet, str(options.get("label") or ""))
         try:
             found = list(artists.READERS[name](blank, made, *given, **options))
         except Exception:  # a form of the call that we do not know must not stop the script
             found = [(blank, None)]
-        sheet = self._sheets.setdefault(ax, Sheet(_scales(ax), ax.name == "polar"))
-        sheet.log = _scales(ax)
         for drawn, artist in found:
-            entry = self._keep(Entry(drawn, sheet, self.frame))
+            self.kept.add(drawn)
             if artist is not None:
-                self._shown[artist] = entry
+                self._shown.setdefault(artist, Shown(drawn, self.frame))
 
     def _updated(self, reader: Callable, artist: Any, /, *_: Any, **__: Any) -> None:
-        if (entry := self._shown.get(artist)) is None:
+        if (shown := self._shown.get(artist)) is None:
             return
         try:
-            drawn = reader(entry.drawn, artist)
+            drawn = reader(shown.drawn, artist)
         except (ValueError, RuntimeError):  # the new x has come, and not yet the new y
             return
-        if entry.frame < self.frame:  # the old numbers have been on show
-            entry.drawn = replace(entry.drawn, erased=True)
-            self._shown[artist] = self._keep(Entry(drawn, entry.sheet, self.frame))
+        if np.array_equal(drawn.values, shown.drawn.values):
+            return
+        if shown.since < self.frame:  # the old numbers have been on show
+            shown.drawn.erased = True
+            self.kept.add(drawn)
+            self._shown[artist] = Shown(drawn, self.frame)
         else:
-            self._bytes += drawn.values.nbytes - entry.drawn.values.nbytes
-            entry.drawn = drawn
+            vars(shown.drawn).update(vars(drawn))
 
-    def _keep(self, entry: Entry) -> Entry:
-        """At the cap, the oldest drawings of the same line of code make way."""
-        entries = self._entries[entry.drawn.site]
-        entries.append(entry)
-        self._bytes += entry.drawn.values.nbytes
-        most = (
-            MAX_POINTS
-            if entry.drawn.kind != "field" and len(entry.drawn.values) <= 2
-            else MAX_DRAWINGS
-        )
-        while len(entries) > most or (self._bytes > MAX_BYTES and len(entries) > 1):
-            self._bytes -= entries.popleft().drawn.values.nbytes
-            self.dropped[entry.drawn.site] += 1
-        return entry
+    def _labelled(self, ax: Any, legend: Any, /, *given: Any, **options: Any) -> None:
+        """A legend that is given words names the artists in order, or those that it is given."""
+        handles = given[0] if len(given) > 1 else options.get("handles")
+        if handles is None and (given or "labels" in options):
+            handles = [x for x in ax.get_children() if x in self._shown]
+        for artist, words in zip(handles or [], legend.get_texts(), strict=False):
+            if isinstance(artist, Artist) and artist in self._shown:
+                self._shown[artist].drawn.label = words.get_text()
 
     def _rescaled(self, ax: Any, /, *_: Any, **__: Any) -> None:
         for one in ax.figure.axes:  # they may share the axis
@@ -167,12 +142,12 @@ class Recorder:
                 self._sheets[one].log = _scales(one)
 
     def _removed(self, artist: Any, /, *_: Any) -> None:
-        if entry := self._shown.pop(artist, None):
-            entry.drawn = replace(entry.drawn, erased=True)
+        if shown := self._shown.pop(artist, None):
+            shown.drawn.erased = True
 
-    def _cleared(self, ax: Any, /, *_: Any) -> None:
+    def _clear(self, ax: Any, /, *_: Any) -> None:
         if sheet := self._sheets.pop(ax, None):
-            sheet.erased = True
+            self._cleared.add(sheet)
 
 
 def _scales(ax: Any) -> tuple[bool, bool, bool]:
