@@ -7,7 +7,8 @@ import pytest
 from helpers import refusal
 from reproduce import compare
 from reproduce.comparison.python import notebook, running
-from reproduce.comparison.sides.side import MAX_DRAWINGS, Settings
+from reproduce.comparison.sides.cap import MAX_DRAWINGS
+from reproduce.comparison.sides.side import Settings
 
 
 def run(folder, text, name="a.py", **settings):
@@ -36,15 +37,20 @@ def test_a_notebook_runs_with_its_magics(tmp_path):
     text = cells(
         "%pylab inline\n!touch never\nfiles = !ls\nsin?",
         "%%writefile helper.py\nTWO = 2",
+        "%%writefile -a helper.py\nTHREE = 3",
         "%%bash\ntouch never",
         "%run helper.py\nfor n in [1]:\n    %time y = (7\n         % 4) * TWO\nsemilogy([1, 2, 4])",
         "display(y); plot([1, 2, 4]); x = input('Speed: ')\nabsent",
     )
     found = run(tmp_path, text, "a.ipynb")
     assert (found.variables["y"], found.skipped) == (6, ["!touch never", "!ls", "%%bash"])
+    assert found.variables["THREE"] == 3
     assert not (tmp_path / "never").exists()
-    assert [x.log[1] for x in found.drawn] == [True, False]  # each cell has a figure of its own
-    assert "a.ipynb, cell 5, line 2: NameError" in found.failure
+    assert [x.sheet.log[1] for x in found.drawn] == [
+        True,
+        False,
+    ]  # each cell has a figure of its own
+    assert "a.ipynb, cell 6, line 2: NameError" in found.failure
     assert found.unanswered == ["Speed: "]
 
 

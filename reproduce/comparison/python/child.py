@@ -7,8 +7,10 @@ import os
 import pickle
 import random
 import re
+import signal
 import sys
 import traceback
+from importlib.machinery import PathFinder
 from importlib.util import decode_source
 from pathlib import Path
 from types import ModuleType
@@ -16,7 +18,7 @@ from typing import Any
 
 import numpy as np
 
-from reproduce.comparison.python import notebook, outline, same_random
+from reproduce.comparison.python import converged, notebook, outline, same_random
 from reproduce.comparison.python.no_waiting import Prompts, Screen
 from reproduce.comparison.python.recorder import Recorder
 from reproduce.comparison.sides.side import Settings, Side
@@ -27,18 +29,30 @@ KEEPER = "__keep_variables__"
 OWN_GENERATOR = re.compile(r"\b(default_rng|RandomState|Generator|Random)\(")
 
 
-def main() -> None:
+def main(preloaded: set[str]) -> None:
     path, settings, result = pickle.loads(Path(sys.argv[1]).read_bytes())
-    side = Script(path).run(settings)
-    part = result.with_suffix(".part")
-    part.write_bytes(pickle.dumps(side))
-    part.replace(result)
+    script, process = Script(path, settings), os.getpid()
+
+    def hand_over() -> None:
+        part = result.with_suffix(".part")
+        part.write_bytes(pickle.dumps(script.collected()))
+        part.replace(result)
+
+    def out_of_time(*_: Any) -> None:
+        if os.getpid() == process:  # and not a worker that the script has forked
+            hand_over()
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, out_of_time)
+    script.run(preloaded)
+    hand_over()
 
 
 class Script:
-    def __init__(self, path: Path) -> None:
-        self.path, self.whole = path, path.resolve()
-        self.side = Side()
+    def __init__(self, path: Path, settings: Settings) -> None:
+        self.path, self.whole, self.settings = path, path.resolve(), settings
+        self.folders = (self.whole.parent, *(folder.resolve() for folder in settings.path))
+        self.side = Side(steps=[])
         self.is_notebook = path.suffix.lower() == ".ipynb"
         if self.is_notebook:
             cells, self.side.skipped = notebook.read(path)
@@ -47,44 +61,55 @@ class Script:
             self.sources = {str(self.whole): _source(path)}
         self.module = sys.modules["__main__"] = ModuleType("__main__")
         self.kept: dict[str, Any] = {}  # the variables of its main function
-
-    def run(self, settings: Settings) -> Side:
-        side, recorder, prompts = self.side, Recorder(self._line_of), Prompts(settings.answers)
-        recorder.install()
-        screen = Screen(recorder.next_frame)
+        self.recorder, self.prompts = Recorder(self._line_of), Prompts(settings.answers)
+        self.recorder.install()
+        self.screen = Screen(self.recorder.next_frame)
         if settings.same_random:
             same_random.install()
-        states = _random_states()
+        if settings.converged:
+            converged.install()
+        self.random_states = _random_states()
+        self.hidden: dict[str, ModuleType] = {}  # ours, of which the user has a namesake
+
+    def run(self, preloaded: set[str]) -> None:
         self.module.__file__, sys.argv = str(self.whole), [str(self.whole)]
-        sys.path.insert(0, str(self.whole.parent))
+        self.hidden = _make_way(self.folders, preloaded)
+        sys.path[:0] = map(str, self.folders)
         os.chdir(self.whole.parent)
+        sys.stdout.reconfigure(line_buffering=True)  # type: ignore[union-attr]
         try:
-            self._execute(screen)
+            self._execute()
         except BaseException as error:
             if not isinstance(error, SystemExit) or error.code:
-                side.failure = self._described(error)
+                self.side.failure = self._described(error)
 
-        variables = self.kept | vars(self.module)
+    def collected(self) -> Side:
+        side, variables = self.side, self.kept | vars(self.module)
         side.variables = gather({n: x for n, x in variables.items() if _is_result(n, x)})
-        side.drawn, side.dropped = recorder.drawn(), recorder.dropped
-        side.unanswered = list(dict.fromkeys(prompts.unanswered))
-        after = _random_states()
-        side.random = after != states or any(map(OWN_GENERATOR.search, self.sources.values()))
+        sys.modules.update(self.hidden)  # the script is done, and what follows needs ours again
+        side.drawn, side.dropped = self.recorder.drawn(), self.recorder.kept.dropped
+        side.unanswered = list(dict.fromkeys(self.prompts.unanswered))
+        before, after, text = self.random_states, _random_states(), " ".join(self.sources.values())
+        side.random = after != before or bool(OWN_GENERATOR.search(text))
+        side.solves = any(name in text for name in converged.SOLVERS)
         side.uncovered = sorted(same_random.uncovered)
-        if settings.same_random and after[0] != states[0]:
+        if self.settings.same_random and after[0] != before[0]:
             side.uncovered.append("NumPy's own generator, which a library such as scipy.stats used")
         return side
 
-    def _execute(self, screen: Screen) -> None:
+    def _execute(self) -> None:
         trees = {name: ast.parse(source, name) for name, source in self.sources.items()}
+        if self.is_notebook:
+            vars(builtins)["display"] = notebook.display
+            for name, tree in trees.items():
+                notebook.show_last_value(tree, self.sources[name])
         body = [statement for tree in trees.values() for statement in tree.body]
         entry = outline.main_function(body, self.path.stem)
-        self.side.outline = outline.of(body + (entry.body if entry else []))
+        bodies = [(self._prefix(name), tree.body) for name, tree in trees.items()]
+        self.side.steps = outline.steps_in(bodies, entry)
         vars(builtins)[KEEPER] = self.kept.update
         if entry:
             outline.keep_variables(entry, KEEPER)
-        if self.is_notebook:
-            vars(builtins)["display"] = lambda *_, **__: None
         if self._asks_for_shell():
             from unittest.mock import MagicMock
 
@@ -92,7 +117,7 @@ class Script:
         for name, tree in trees.items():
             exec(compile(tree, name, "exec", dont_inherit=True), vars(self.module))
             if self.is_notebook:
-                screen.show()  # as Jupyter does after each cell
+                self.screen.show()  # as Jupyter does after each cell
         if entry and outline.only_defines(body, entry):
             getattr(self.module, entry.name)()
 
@@ -100,11 +125,14 @@ class Script:
         """As does a notebook that was exported as a script, for its magics."""
         return any(re.search(r"(?m)^get_ipython\(\)\.", x) for x in self.sources.values())
 
+    def _prefix(self, file: str) -> str:
+        return f"{file.strip('<>')}, line" if self.is_notebook else "line"
+
     def _line_of(self, file: str, line: int | None) -> str | None:
         """Of the user's own code."""
         if file in self.sources:
-            return f"{file.strip('<>')}, line {line}" if self.is_notebook else f"line {line}"
-        return f"line {line} of {Path(file).name}" if _is_beside(file, self.whole) else None
+            return f"{self._prefix(file)} {line}"
+        return f"line {line} of {Path(file).name}" if _is_users(file, self.folders) else None
 
     def _described(self, error: BaseException) -> str:
         lines = [(x.filename, x.lineno) for x in traceback.extract_tb(error.__traceback__)]
@@ -112,6 +140,8 @@ class Script:
         if isinstance(error, SyntaxError):
             lines.append((error.filename or "", error.lineno))
             words = error.msg
+        elif isinstance(error, ModuleNotFoundError):
+            words += "; if it is in another folder, name the folder with --path"
         places = [
             f"{self.path}, {self._line_of(file, line)}"
             if file in self.sources
@@ -124,10 +154,23 @@ class Script:
         return f"{places[-1] if places else self.path}: {said}{callers}"
 
 
+def _make_way(folders: tuple[Path, ...], preloaded: set[str]) -> dict[str, ModuleType]:
+    """Forget each module that we have loaded, if plain Python would find the user's first."""
+    names = {name.partition(".")[0] for name in sys.modules} - preloaded
+    names -= set(sys.builtin_module_names)
+    specs = (PathFinder.find_spec(name, [*map(str, folders)]) for name in names)
+    theirs = {x.name for x in specs if x and x.origin and x.origin != _file_of(x.name)}
+    return {x: sys.modules.pop(x) for x in list(sys.modules) if x.partition(".")[0] in theirs}
+
+
+def _file_of(module: str) -> str | None:
+    return getattr(sys.modules.get(module), "__file__", None)
+
+
 @functools.cache
-def _is_beside(file: str, script: Path) -> bool:
+def _is_users(file: str, folders: tuple[Path, ...]) -> bool:
     ours = str(Path(__file__).parents[2])
-    return script.parent in Path(file).parents and not file.startswith((*LIBRARIES, ours))
+    return any(x in Path(file).parents for x in folders) and not file.startswith((*LIBRARIES, ours))
 
 
 def _source(path: Path) -> str:

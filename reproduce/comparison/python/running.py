@@ -7,12 +7,13 @@ from pathlib import Path
 
 from reproduce.comparison.sides import process
 from reproduce.comparison.sides.side import Settings, Side
-from reproduce.errors import ComputationError
 
-# The child finds this very package, even if it is not installed.
+# The child finds this very package, even if it is not installed. It first notes which modules
+# Python has loaded by itself, since no file of the user's could hide those. What we load is
+# kept from the search for cycles, which would take a sixth of the time of a short script.
 START = (
-    "import sys; sys.path.append(sys.argv.pop()); "
-    "from reproduce.comparison.python.child import main; main()"
+    "import gc, sys; own = {*sys.modules}; sys.path.append(sys.argv.pop()); gc.disable(); "
+    "from reproduce.comparison.python.child import main; gc.freeze(); gc.enable(); main(own)"
 )
 ENVIRONMENT = {"MPLBACKEND": "agg", "PYTHONBREAKPOINT": "0", "PYTHONUTF8": "1"}
 
@@ -23,7 +24,6 @@ def run(path: Path, settings: Settings) -> Side:
         task.write_bytes(pickle.dumps((path, settings, result)))
         package = Path(__file__).resolve().parents[3]
         command = [sys.executable, "-P", "-c", START, str(task), str(package)]
-        status = process.run(command, path, Path.cwd(), ENVIRONMENT, settings.timeout)
-        if not result.exists():
-            raise ComputationError(f"{path}: Python ended abruptly, with status {status}")
-        return pickle.loads(result.read_bytes())
+        ending = process.run(command, Path.cwd(), ENVIRONMENT, settings.timeout)
+        side = pickle.loads(result.read_bytes()) if result.exists() else None
+    return ending.completed(side, path, "Python", settings.timeout)

@@ -4,6 +4,7 @@ Both draw uniform numbers from one Mersenne twister, and fill an array column by
 number is the inverse of its distribution at the next uniform one.
 """
 
+import functools
 import random
 import sys
 from collections.abc import Callable
@@ -39,10 +40,15 @@ def uniform(low: Any = 0.0, high: Any = 1.0, size: Any = None) -> Any:
     return low + np.subtract(high, low) * unit
 
 
-def normal(loc: Any = 0.0, scale: Any = 1.0, size: Any = None) -> Any:
+@functools.cache
+def _inverse_normal() -> Callable:
     from scipy.special import ndtri
 
-    return loc + np.multiply(scale, ndtri(uniform(size=_shape(size, loc, scale))))
+    return ndtri
+
+
+def normal(loc: Any = 0.0, scale: Any = 1.0, size: Any = None) -> Any:
+    return loc + np.multiply(scale, _inverse_normal()(uniform(size=_shape(size, loc, scale))))
 
 
 def integers(low: Any, high: Any = None, size: Any = None, dtype: Any = int, **more: Any) -> Any:
@@ -84,6 +90,7 @@ expovariate gammavariate lognormvariate paretovariate vonmisesvariate weibullvar
 
 
 def install() -> None:
+    _inverse_normal()  # now, before a module of the user's can hide one that SciPy needs
     legacy, modern = _subclass(np.random.RandomState), _subclass(np.random.Generator)
     shared = legacy(SEED)
     for name in {*vars(legacy), "sample", "ranf"} & {*np.random.__all__}:
