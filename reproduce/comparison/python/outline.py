@@ -1,12 +1,18 @@
-"""What a script's syntax tree shows: its main function, its inputs and its loop counters."""
+"""What a script's syntax tree shows: its main function, and what each statement sets and reads."""
 
 import ast
 from collections.abc import Iterator
 
-from reproduce.comparison.sides.side import Outline
+from reproduce.comparison.sides.passages import words_in
+from reproduce.comparison.sides.side import Step
 
-GRIDS = {"linspace", "logspace", "arange", "range", "meshgrid"}
+PLAIN = {"linspace", "logspace", "arange", "range", "meshgrid", "zeros", "ones", "eye", "empty"}
 CONSTANTS = {"pi", "inf", "nan", "e"}
+PRINTING = {"print", "display", "pprint"}
+SHOWING = PRINTING | {"str", "repr", "format", "save", "savez", "savetxt", "write", "legend"}
+SHOWING |= {f"{x}{y}" for x in ("", "set_") for y in ("title", "suptitle", "xlabel", "ylabel")}
+PLOTTING = {"plt", "pyplot", "pylab", "ax", "axs", "axes", "fig"}  # what a styling call is made on
+DEFINITIONS = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
 
 
 def main_function(body: list[ast.stmt], stem: str) -> ast.FunctionDef | None:
@@ -41,35 +47,108 @@ def keep_variables(main: ast.FunctionDef, keeper: str) -> None:
         main.body[first:] = [ast.copy_location(wrapped, body[0])]
 
 
-def of(body: list[ast.stmt]) -> Outline:
-    outline, computed = Outline(), set()
-    for statement in _statements(body):
-        if isinstance(statement, ast.For):
-            outline.counters |= _names(statement.target)
-        elif isinstance(statement, ast.Assign | ast.AnnAssign | ast.AugAssign):
-            targets = getattr(statement, "targets", None) or [statement.target]  # type: ignore[union-attr]
-            names = set().union(*map(_names, targets))
-            if isinstance(statement, ast.AugAssign) or not _is_input(statement.value):
-                computed |= names
-            computed |= names & outline.inputs  # set a second time
-            outline.inputs |= names
-            outline.counters -= names
-        elif isinstance(statement, ast.Expr) and isinstance(call := statement.value, ast.Call):
-            if _called(call) in ("print", "display"):
-                outline.prints_more |= any(map(_computes, call.args))
-            elif isinstance(call.func, ast.Attribute):  # such as x.append(1)
-                computed |= _names(call.func)
-    outline.inputs -= computed
-    return outline
+def steps_in(bodies: list[tuple[str, list[ast.stmt]]], main: ast.FunctionDef | None) -> list[Step]:
+    """Each body comes with the words that stand before its lines' numbers, as in "cell 2, line"."""
+    steps = []
+    everything = [x for _, body in bodies for x in _statements(body, definitions=True)]
+    functions = {x.name: x for x in everything if isinstance(x, DEFINITIONS) and x is not main}
+    for prefix, body in bodies:
+        steps += _steps(body + (main.body if main and main in body else []), prefix, set(), None)
+    for step in steps:  # a function reads the variables around it
+        waiting, seen = step.calls & functions.keys(), set()
+        while waiting:
+            seen.add(name := waiting.pop())
+            step.reads |= (free := _free_names(functions[name]))
+            step.prints = True
+            waiting |= free & functions.keys() - seen
+    return steps
 
 
-def _statements(body: list[ast.stmt]) -> Iterator[ast.stmt]:
-    """In the order of the text, and outside the functions."""
+def _steps(body: list[ast.stmt], prefix: str, blocks: set[str], test: Step | None) -> list[Step]:
+    """`test` is what decides whether the loop around these statements goes on."""
+    steps = []
     for statement in body:
-        if not isinstance(statement, ast.FunctionDef | ast.ClassDef):
+        if isinstance(statement, DEFINITIONS):
+            continue
+        step = _step(statement, prefix)
+        steps.append(step)
+        if blocks:
+            step.depend_on(blocks)
+        if isinstance(statement, ast.Break) and test:
+            test.reads |= blocks
+        own: set[str] = set()
+        if isinstance(statement, ast.If | ast.For | ast.While) and "__name__" not in step.reads:
+            own = {f"block at {prefix} {statement.lineno}"}
+            step.sets |= own
+        if isinstance(statement, ast.For | ast.While):
+            again = Step(
+                how="steered", reads={*step.reads} if isinstance(statement, ast.While) else set()
+            )
+            inner = _steps(_inside(statement), prefix, blocks | own, again)
+            again.sets = {name for one in inner for name in one.sets}
+            steps += [*inner, again]
+        else:
+            steps += _steps(_inside(statement), prefix, blocks | own, test)
+    return steps
+
+
+def _step(statement: ast.stmt, prefix: str) -> Step:
+    """Of a block, only its head."""
+    parts = [x for x in ast.iter_child_nodes(statement) if isinstance(x, ast.expr | ast.withitem)]
+    last = max((getattr(x, "end_lineno", 0) for x in parts), default=0)
+    step = Step({f"{prefix} {n}" for n in range(statement.lineno, last + 1)})
+    shown = {id(x) for part in parts for x in _shown(part)}
+    for node in (x for part in parts for x in ast.walk(part)):
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
+            (step.shows if id(node) in shown else step.reads).add(node.id)
+        elif isinstance(node, ast.Call):
+            step.calls.add(_called(node))
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            step.words.update(words_in(node.value))
+    step.calls |= step.reads
+    step.prints = bool(step.calls & PRINTING)
+    step.styles = bool(step.reads & PLOTTING) and not step.calls & SHOWING
+    match statement:
+        case ast.For(target=target):
+            step.sets, step.how = _names(target), "counted"
+        case ast.Assign(targets=targets, value=value):
+            step.sets = {name for target in targets for name in _names(target)}
+            step.replaces = not any(isinstance(x, ast.Subscript | ast.Attribute) for x in targets)
+            step.how = "typed" if step.replaces and _is_typed(value) else "computed"
+        case ast.AnnAssign(target=target, value=given):
+            step.sets, step.how = _names(target), "typed" if _is_typed(given) else "computed"
+        case ast.AugAssign(target=target):
+            step.sets = _names(target)
+        case ast.Expr(value=ast.Call(func=ast.Attribute(attr="append" | "extend" | "sort") as x)):
+            step.sets = _names(x)
+    return step
+
+
+def _shown(tree: ast.AST) -> Iterator[ast.expr]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FormattedValue):
+            yield node.value
+        elif isinstance(node, ast.Call) and _called(node) in SHOWING:
+            yield from (*node.args, *(x.value for x in node.keywords))
+
+
+def _free_names(function: ast.AST) -> set[str]:
+    nodes = list(ast.walk(function))
+    names = [x for x in nodes if isinstance(x, ast.Name)]
+    own = {x.id for x in names if isinstance(x.ctx, ast.Store)}
+    return {x.id for x in names} - own - {x.arg for x in nodes if isinstance(x, ast.arg)}
+
+
+def _inside(statement: ast.stmt) -> list[ast.stmt]:
+    return [x for part in ("body", "orelse", "finalbody") for x in getattr(statement, part, [])]
+
+
+def _statements(body: list[ast.stmt], definitions: bool = False) -> Iterator[ast.stmt]:
+    """In the order of the text, and outside the functions unless those are wanted."""
+    for statement in body:
+        if definitions or not isinstance(statement, DEFINITIONS):
             yield statement
-            for part in ("body", "orelse", "finalbody"):
-                yield from _statements(getattr(statement, part, []))
+            yield from _statements(_inside(statement), definitions)
 
 
 def _names(target: ast.expr) -> set[str]:
@@ -86,32 +165,20 @@ def _called(node: ast.AST) -> str:
     return getattr(node, "attr", None) or getattr(node, "id", "")
 
 
-def _is_input(value: ast.expr | None) -> bool:
+def _is_typed(value: ast.expr | None) -> bool:
     """Numbers, their fractions and multiples of pi, or a plain grid."""
     match value:
         case ast.Constant():
             return True
         case ast.List(elts=items) | ast.Tuple(elts=items) | ast.Dict(values=items):
-            return bool(items) and all(map(_is_input, items))
+            return bool(items) and all(map(_is_typed, items))
         case ast.UnaryOp(operand=operand):
-            return _is_input(operand)
+            return _is_typed(operand)
         case ast.BinOp(left=left, op=ast.Div() | ast.Mult() as operator, right=right):
             allowed = isinstance(operator, ast.Div) or "pi" in (_called(left), _called(right))
-            return allowed and _is_input(left) and _is_input(right)
+            return allowed and _is_typed(left) and _is_typed(right)
         case ast.Call(args=[first, *_]):
-            return _called(value) in GRIDS or (_called(value) == "array" and _is_input(first))
+            return _called(value) in PLAIN or (_called(value) == "array" and _is_typed(first))
         case ast.Attribute(attr=name):
             return name in CONSTANTS
     return isinstance(value, ast.Name) and value.id == "pi"
-
-
-def _computes(argument: ast.expr) -> bool:
-    """Arithmetic or a call, other than the making of text."""
-    for node in ast.walk(argument):
-        if isinstance(node, ast.BinOp):
-            first = node.left
-            if not (isinstance(first, ast.Constant) and isinstance(first.value, str)):
-                return True
-        elif isinstance(node, ast.Call) and _called(node) not in ("format", "str", "repr"):
-            return True
-    return False
