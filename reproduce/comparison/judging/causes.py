@@ -5,11 +5,10 @@ from itertools import product
 
 import numpy as np
 
-from reproduce.comparison.judging.tolerance import differences
+from reproduce.comparison.judging.tolerance import NOISE, differences
 from reproduce.comparison.sides.workspace import Numbers
 
 Agree = Callable[[Numbers, Numbers], bool]  # of two arrays of one shape
-NOISE = 1e-11  # differences under this may be nothing but rounding
 
 
 def of_values(a: Numbers, b: Numbers, agree: Agree) -> str:

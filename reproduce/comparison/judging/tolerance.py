@@ -1,19 +1,24 @@
-"""How far two values may be apart: those of a variable, and those along an axis of a picture."""
+"""How far two values may be apart, and when a greater difference may still be only rounding."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from reproduce.comparison import RTOL
-from reproduce.comparison.sides.workspace import Numbers
-from reproduce.model import Floats
+from reproduce.comparison.sides.workspace import Floats, Numbers
 
 SHORT = 12  # values, up to which a vector is a list of quantities, and not a sampled curve
 MAX_COUNT = 1e14  # beyond this, a whole number may be whole only by rounding
-# As parts of the largest value nearby:
-LAST_BITS = 16 * np.finfo(float).eps  # how far rounding moves any value
-RESIDUE = 1e-12  # what rounding leaves where there should be zero
-FAINT = 4e-18  # too small even for that, so perhaps a quantity of another scale
+POLE = 100  # times the range of nearly all of a curve: what lies further out is taken for a pole
+OUTLYING = 2  # per cent of its points at each end are outside "nearly all"
+NOISE = 1e-11  # what rounding may leave after some thousands of operations on values near 1
+RESIDUE = 1e-12  # what it may leave of larger values, as a part of them
+FAINT = 1e-18  # too small for rounding beside 1: values that all stay under it are in other units
+TYPED_DIGITS = 8  # a number with no more than these was typed, since a rounding error has all 16
+FEWEST_MULTIPLES = 3  # with one ratio, since a rounding error or two may well have one
+TOO_FEW_FOR_A_RULE = 12  # values, among which a trend cannot be told from noise
+ERRATIC = 0.4  # noise turns at two points in three, and its running sum at one in two
+ROUNDING = "what differs may be only rounding, which --atol can allow for"
 
 
 def differences(a: Numbers, b: Numbers) -> Floats:
@@ -35,43 +40,26 @@ class Tolerance(NamedTuple):
     def limits(self, a: Numbers, b: Numbers) -> Floats:
         """For each value of a variable."""
         size = sizes(a, b)
-        if self.rtol <= RTOL and size.max() < MAX_COUNT and _is_whole(a) and _is_whole(b):
+        if self.rtol <= RTOL and size.max() < MAX_COUNT and is_whole(a) and is_whole(b):
             return np.full(size.shape, self.atol)
         # Along a curve a value counts as at least the median, or no curve could cross zero.
-        scale = size
         if long_axes := [n for n, length in enumerate(size.shape) if length > SHORT]:
             median = np.quantile(size, 0.5, long_axes[0], method="lower", keepdims=True)
-            scale = np.maximum(size, median)
-        return self.atol + np.maximum(self.rtol * scale, self._rounding(a, b))
+            size = np.maximum(size, median)
+        return self.atol + self.rtol * size
 
     def apart(self, a: Numbers, b: Numbers) -> Numbers:
         return differences(a, b) > self.limits(a, b)
 
-    def _rounding(self, a: Numbers, b: Numbers) -> Floats:
-        """What may be rounding beside the largest value, as in inv(A) * A."""
-        size = sizes(a, b)
-        largest = size.max()
-        residue = size <= min(RESIDUE, self.rtol) * largest
-        allowed = np.where(residue, 2 * size, min(LAST_BITS, self.rtol) * largest)
-        faint = (size > 0) & (size < FAINT * largest)
-        if faint.any() and _are_quantities(a[faint], b[faint]):
-            allowed[faint] = 0
-        return allowed
-
     def on_axis(self, a: Floats, b: Floats, log: bool) -> Floats:
         """For each value of a drawing: by its range, or on a log axis by the value itself."""
         size = sizes(a, b)
-        largest, residue = size.max(initial=0), min(RESIDUE, self.rtol)
         if log:
-            # An error curve ends in the rounding of quantities near 1. Only a curve that is tiny
-            # throughout is taken to be in other units, and a jagged one to have its own floor.
-            floor = residue * min(1, 1e4 * largest)
-            if is_jagged(np.log(size[size > 0])):
-                floor = max(floor, min(LAST_BITS, self.rtol) * largest)
-            return self.atol + np.maximum(self.rtol * size, floor)
-        spread = shown_range(a) or shown_range(b) or largest
+            return self.atol + self.rtol * size
+        spread = shown_range(a) or shown_range(b) or size.max(initial=0)
         far_out = np.abs(size - np.median(size))  # a spike is judged by its own height
-        return self.atol + np.maximum(self.rtol * np.maximum(spread, far_out), residue * size)
+        last_digits = min(RESIDUE, self.rtol) * size  # of a curve that hardly varies
+        return self.atol + np.maximum(self.rtol * np.maximum(spread, far_out), last_digits)
 
 
 def shown_range(values: Floats) -> float:
@@ -79,26 +67,40 @@ def shown_range(values: Floats) -> float:
     finite = values[np.isfinite(values)]
     if not finite.size:
         return 0.0
-    sample = finite[:: finite.size // 10_000 + 1]
-    low, high = np.percentile(sample, [2, 98])
+    sample = finite[:: finite.size // 10_000 + 1]  # for speed
+    low, high = np.percentile(sample, [OUTLYING, 100 - OUTLYING])
     whole = float(np.ptp(finite))
-    return min(whole, 100 * (high - low)) if high - low > RESIDUE * 1e-6 * whole else whole
+    return min(whole, POLE * (high - low)) if high - low > FAINT * whole else whole
 
 
-def is_jagged(values: Floats) -> bool:
-    """Whether it turns at one point in five or more, as noise does."""
-    steps = np.sign(np.diff(values[np.isfinite(values)].ravel()))
-    steps = steps[steps != 0]
-    return steps.size > 1 and bool(np.mean(steps[1:] != steps[:-1]) >= 0.2)
-
-
-def _is_whole(values: Numbers) -> bool:
+def is_whole(values: Numbers) -> bool:
     return bool(((values == np.round(values)) | np.isnan(values)).all())
 
 
-def _are_quantities(a: Numbers, b: Numbers) -> bool:
-    """Rounding errors have all their digits, and those of two programs seldom share many."""
-    apart = np.median(differences(a, b) / sizes(a, b))
-    if a.size > SHORT:
-        return bool(apart < RTOL)
-    return bool(apart < 0.1) or any(x != 0 and float(f"{x:.8g}") == x for x in np.abs([*a, *b]))
+def is_noise(a: Numbers, b: Numbers, largest: float) -> np.ndarray:
+    """Whether each difference is small enough for rounding, beside the largest value around."""
+    return (differences(a, b) <= max(NOISE, RESIDUE * largest)) & (not 0 < largest < FAINT)
+
+
+def may_be_rounding(a: Numbers, b: Numbers, largest: float) -> bool:
+    """Of the values that are too far apart: their differences are tiny, and follow no rule."""
+    if not is_noise(a, b, largest).all():
+        return False
+    if (differences(a, b) <= RTOL * sizes(a, b)).all():  # as on a curve that should be level
+        return True
+    distinct = len(np.unique(a))
+    if distinct >= FEWEST_MULTIPLES and b.all() and np.allclose(a / b, a[0] / b[0], RTOL, 0):
+        return False  # one side is a multiple of the other
+    if max(distinct, len(np.unique(b))) <= TOO_FEW_FOR_A_RULE:
+        return not any(map(_is_typed, np.unique(np.abs(np.r_[a, b]))))
+    if differences(a, b).max() <= min(NOISE, RESIDUE * largest):  # tiny by either measure
+        return True
+    gaps = (a - b).real
+    steps = np.diff(gaps)
+    steps = np.sign(steps[np.abs(steps) > RTOL * np.abs(gaps[1:])])
+    return bool(np.sum(steps[1:] != steps[:-1]) >= ERRATIC * len(steps) > 0)
+
+
+def _is_typed(value: float) -> bool:
+    """Or a product of such numbers, which may be off in its last bits."""
+    return value != 0 and abs(float(f"{value:.{TYPED_DIGITS}g}") - value) <= 4 * np.spacing(value)

@@ -8,11 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from reproduce.comparison.judging import causes
-from reproduce.comparison.judging.tolerance import Tolerance, differences
+from reproduce.comparison.judging.tolerance import (
+    Tolerance,
+    differences,
+    may_be_rounding,
+    sizes,
+)
 from reproduce.comparison.sides.workspace import NONE, NOT_NUMERIC, Numbers, Workspace, root
 from reproduce.errors import BadInput
 
 ONLY_LEFT, ONLY_RIGHT = "only on the left", "only on the right"
+ENOUGH_DIGITS = 4  # for a value that is found without its name to be no accident
 
 
 class Pair(NamedTuple):
@@ -44,6 +50,7 @@ class Verdict:
     differing: int | None = None  # how many values fail
     first_row: int | None = None  # that fails; if the lengths differ, of the rows that both have
     cause: str = ""  # the likely one
+    share: float | None = None  # the difference, as a part of the range, or of a single value
 
     @property
     def passed(self) -> bool:
@@ -64,7 +71,7 @@ def match(
             reasons[name] = reason
         else:
             against_none = isinstance(a, str) or isinstance(b, str)
-            pairs.append(Pair(name, _squeezed(a), _squeezed(b), against_none))
+            pairs.append(Pair(name, squeezed(a), squeezed(b), against_none))
 
     used = {name for both in names for name in both}
     structures = {root(name) for name in used}
@@ -110,7 +117,7 @@ def _reason_against(a: Numbers | str, b: Numbers | str) -> str:
     return ""
 
 
-def _squeezed(value: Numbers | str) -> Numbers:
+def squeezed(value: Numbers | str) -> Numbers:
     return np.empty(0) if isinstance(value, str) else np.atleast_1d(value.squeeze())
 
 
@@ -134,6 +141,8 @@ def judge(pair: Pair, tolerance: Tolerance) -> Verdict:
     at = np.unravel_index(np.where(candidates, gaps, -1).argmax(), a.shape)
     with np.errstate(all="ignore"):
         cause = causes.of_values(a, b, agree) if apart.any() else ""
+    finite = np.abs(a[np.isfinite(a)]) if np.iscomplexobj(a) else a[np.isfinite(a)]
+    scale = (np.ptp(finite) or np.abs(finite).max()) if finite.size else 0
     return Verdict(
         name,
         "NaN" if (np.isnan(a) != np.isnan(b)).any() else "mismatch" if apart.any() else "pass",
@@ -147,6 +156,45 @@ def judge(pair: Pair, tolerance: Tolerance) -> Verdict:
         differing=int(apart.sum()),
         first_row=_first_row(apart),
         cause=cause,
+        share=float(gaps[at] / scale) if scale else None,
+    )
+
+
+def is_rounding(pair: Pair, tolerance: Tolerance) -> bool:
+    """For a pair that does not pass: whether rounding may be all that parts it."""
+    _, a, b, against_none = pair
+    if against_none or a.shape != b.shape:
+        return False
+    apart = tolerance.apart(a, b)
+    return may_be_rounding(a[apart], b[apart], sizes(a, b).max())
+
+
+def differ_by_convention(pair: Pair) -> bool:
+    """As the outputs of `svd`, `max` or `find` may: in shape, in signs, or by 1."""
+    a, b = np.abs(pair.left), np.abs(pair.right)
+    if a.shape != b.shape:
+        return not pair.against_none
+    return (a == b + 1).all() or any(x.shape == a.shape and np.allclose(a, x) for x in (b, b.T))
+
+
+def with_value(name: str, value: Numbers, port: Workspace, tolerance: Tolerance) -> Pair | None:
+    """A variable of the port's that has this value, under another name."""
+    ours = squeezed(value)
+    if digits_in(ours) >= ENOUGH_DIGITS:
+        for other, theirs in port.items():
+            if not isinstance(theirs, str) and theirs.size == ours.size:
+                pair = Pair(f"{name}={other}", ours, squeezed(theirs))
+                if pair.right.shape == ours.shape and not tolerance.apart(ours, pair.right).any():
+                    return pair
+    return None
+
+
+def digits_in(values: Numbers) -> int:
+    """How many digits it takes to write those that differ. A fraction's point counts as one."""
+    distinct = np.unique(np.abs(values[np.isfinite(values)].ravel()[:1000]))[-ENOUGH_DIGITS:]
+    mantissas = (f"{x:.{ENOUGH_DIGITS + 1}e}".partition("e")[0] for x in distinct)
+    return sum(len(x.replace(".", "").rstrip("0")) for x in mantissas) + int(
+        (distinct % 1 > 0).sum()
     )
 
 
