@@ -1,14 +1,15 @@
 """How far apart two fields are: surfaces, contour plots or images."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from reproduce.comparison.judging import sampling
 from reproduce.comparison.judging.gap import Gap, nearest
-from reproduce.comparison.judging.tolerance import Tolerance
-from reproduce.comparison.sides.side import Drawn
-from reproduce.model import Floats
+from reproduce.comparison.judging.tolerance import Tolerance, shown_range
+from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.sides.workspace import Floats
 
 
 def on_same_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
@@ -19,12 +20,7 @@ def on_same_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | Non
         tries = [(x, np.dstack([x[..., :2], y[..., 2]])) for x, y in tries if x.shape == y.shape]
     else:
         tries = [(a, turned) for turned in _turns(b) if turned.shape == a.shape]
-    gaps = []
-    for one, other in tries:
-        gaps.append(Gap(one, other, _limits(left, right, one, other, tolerance)))
-        if gaps[-1].passed:
-            break
-    return nearest([*gaps])
+    return nearest(Gap(x, y, _limits(left, right, x, y, tolerance)) for x, y in tries)
 
 
 def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
@@ -38,8 +34,7 @@ def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | No
         return None
     z, errors = fine[..., 2], np.zeros(fine.shape[:2])
     for knots, at in zip(axes[0], axes[1], strict=True):  # down the columns, then along the rows
-        slack = 1e-9 * np.ptp(knots)
-        inside = (at >= knots[0] - slack) & (at <= knots[-1] + slack)
+        inside = sampling.inside(knots, at)
         if not inside.any():
             return None
         carried = errors[np.searchsorted(knots, at[inside]).clip(0, len(knots) - 1)]
@@ -47,9 +42,14 @@ def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | No
         z, coarse = sampling.between(knots, z, at[inside]).T, coarse[inside].swapaxes(0, 1)
     twin = np.dstack([coarse[..., :2], z])
     limits = _limits(left, right, twin, coarse, tolerance)
-    limits[..., 2] += sampling.capped(errors, fine[..., 2])
-    same_extent = all(map(sampling.same_span, axes[0], axes[1]))
-    gap = Gap(twin, coarse, limits, other_points=True, same_extent=same_extent)
+    same_span = all(map(sampling.same_span, axes[0], axes[1]))
+    fault = "" if same_span else "one side's grid reaches further"
+    gap = Gap(twin, coarse, limits, other_points=True, fault=fault)
+    errors = errors[..., None] * [0, 0, 1]
+    visible = sampling.VISIBLE * shown_range(fine[..., 2])
+    gap = replace(gap, limits=limits + np.minimum(errors, visible))
+    if gap.differs:
+        gap = replace(gap, limits=limits + errors, caveat=sampling.TOO_COARSE)
     return gap.swapped() if fine is b else gap
 
 
@@ -73,14 +73,14 @@ def _axes(grid: Floats) -> tuple[Floats, Floats] | None:
     """The y and the x of an upright, rectangular grid."""
     y, x = grid[:, 0, 1], grid[0, :, 0]
     regular = np.allclose(grid[..., 0], x, atol=0) and np.allclose(grid[..., 1].T, y, atol=0)
-    usable = all(len(v) >= sampling.FEWEST and (np.diff(v) > 0).all() for v in (x, y))
+    usable = all(len(v) > sampling.CUBIC and (np.diff(v) > 0).all() for v in (x, y))
     return (y, x) if regular and usable else None
 
 
 def _limits(left: Drawn, right: Drawn, a: Floats, b: Floats, tolerance: Tolerance) -> Floats:
-    logs = [one or other for one, other in zip(left.log, right.log, strict=True)]
+    logs = [one or other for one, other in zip(left.sheet.log, right.sheet.log, strict=True)]
     limits = np.dstack([tolerance.on_axis(a[..., n], b[..., n], logs[n]) for n in range(3)])
-    if left.cells or right.cells:
+    if "pixels" in (left.look, right.look):  # whose place may mean their middle or their edge
         for n in range(2):
             cell = max(np.abs(np.diff(a[..., n], axis=axis)).max(initial=0) for axis in (0, 1))
             limits[..., n] += cell

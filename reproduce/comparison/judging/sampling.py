@@ -1,40 +1,113 @@
 """A curve between its points, and how well its points fix it."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from reproduce.comparison.judging.gap import SAMPLING_CAP
-from reproduce.model import Floats
+from reproduce.comparison.sides.shapes import SAME_PLACE
+from reproduce.comparison.sides.workspace import Floats
 
-FEWEST = 4  # points, for a cubic
+CUBIC, STRAIGHT = 3, 1
+VISIBLE = 0.01  # of the range. An allowance for other points that is wider proves nothing.
 NEIGHBOURS = 9  # points over which the error at one of them is taken to hold
+JUMP = 6  # at a jump, a spline may be out by this many times its gap from the cubics around
+END_STEPS = 1.5  # two grids may end this many steps apart, as np.arange and a colon do
+PASSES, NEWTON_STEPS = 8, 6  # the effort spent on finding the nearest place on a path
+RISE = 1e-12  # keeps the lengths along a path rising where rounding would not
+TOO_COARSE = "its points are too far apart to compare with the port's other points"
 
 
-def between(knots: Floats, values: Floats, at: Floats) -> Floats:
-    """By a cubic spline along the first axis. It would spread a NaN, so then by straight lines."""
+class Laid(NamedTuple):
+    """Points laid onto a line."""
+
+    reached: np.ndarray  # which of them the line reaches
+    twins: Floats  # the line's own points at those
+    errors: Floats  # how far these may be out
+    likely: Floats  # the same, but with no doubt spread far from a kink or a jump
+
+
+def between(knots: Floats, values: Floats, at: Floats, degree: int = CUBIC) -> Floats:
+    """By a spline along the first axis. A cubic would spread a NaN, so then by straight lines."""
     from scipy.interpolate import make_interp_spline
 
-    degree = 3 if len(knots) >= FEWEST and np.isfinite(values).all() else 1
+    degree = degree if len(knots) > CUBIC and np.isfinite(values).all() else STRAIGHT
     return make_interp_spline(knots, values, degree, check_finite=False)(at)
 
 
 def error(knots: Floats, values: Floats, at: Floats) -> Floats:
-    """How far `between` may be out, as found by dropping every other point. It has a cap."""
+    """How far a cubic may be out, as found by dropping every other point. At a knot it is exact."""
     from scipy.ndimage import maximum_filter1d
 
     kept = np.unique([*range(0, len(knots), 2), len(knots) - 1])
     missed = np.nan_to_num(np.abs(between(knots[kept], values[kept], knots) - values))
-    local = 2 * maximum_filter1d(missed, NEIGHBOURS, axis=0)
-    usual = np.percentile(missed, 90, axis=0)
-    nearest = np.searchsorted(knots, at).clip(0, len(knots) - 1)
-    return np.maximum(local[nearest], usual)
+    local = maximum_filter1d(missed, NEIGHBOURS, axis=0)
+    after = np.searchsorted(knots, at).clip(1, len(knots) - 1)
+    off_knots = np.minimum(at - knots[after - 1], knots[after] - at) > SAME_PLACE * np.ptp(knots)
+    return 2 * local[after] * off_knots[:, None]  # twice, for a jump that the halved points blur
 
 
-def capped(errors: Floats, values: Floats) -> Floats:
-    return np.minimum(errors, SAMPLING_CAP * np.ptp(values[np.isfinite(values)]))
+def local_error(knots: Floats, values: Floats, at: Floats) -> Floats:
+    """As found in the middle of each step, from the three cubics through four points around it."""
+    steps = np.unique(step := (np.searchsorted(knots, at) - 1).clip(0, len(knots) - 2))
+    middles = (knots[steps] + knots[steps + 1]) / 2
+    spline, gaps = between(knots, values, middles), []
+    for back in range(CUBIC):
+        points = (steps - back).clip(0, len(knots) - CUBIC - 1) + np.arange(CUBIC + 1)[:, None]
+        x, cubic = knots[points], 0
+        for n, own in enumerate(points):  # by Lagrange's formula
+            others = np.delete(x, n, axis=0)
+            cubic += np.prod((middles - others) / (x[n] - others), axis=0)[:, None] * values[own]
+        gaps.append(np.abs(cubic - spline))
+    return JUMP * np.max(gaps, axis=0)[np.searchsorted(steps, step)]
+
+
+def inside(knots: Floats, at: Floats) -> np.ndarray:
+    slack = SAME_PLACE * np.ptp(knots)
+    return (at >= knots[0] - slack) & (at <= knots[-1] + slack)
 
 
 def same_span(one: Floats, other: Floats) -> bool:
-    """Whether two rising lists end within about a step of each other, as with np.arange."""
+    """Whether two rising lists end within about a step of each other."""
     ends = np.abs(one[[0, -1]] - other[[0, -1]])
     steps = np.maximum(*(np.abs(x[[1, -1]] - x[[0, -2]]) for x in (one, other)))
-    return bool((ends <= 1.5 * steps).all())
+    return bool((ends <= END_STEPS * steps).all())
+
+
+def along_x(line: Floats, points: Floats, degree: int) -> Laid:
+    """For a line whose x rises."""
+    reached = inside(line[:, 0], points[:, 0])
+    at = points[reached, 0]
+    twins = between(line[:, 0], line, at, degree)
+    twins[:, 0] = at
+    if degree == STRAIGHT:
+        return Laid(reached, twins, 0 * twins, 0 * twins)
+    errors = error(line[:, 0], line, at)
+    return Laid(reached, twins, errors, np.minimum(errors, local_error(line[:, 0], line, at)))
+
+
+def along_path(line: Floats, points: Floats, degree: int) -> Laid:
+    """For one that turns back, such as an orbit. Each point finds its nearest."""
+    from scipy.interpolate import make_interp_spline
+    from scipy.spatial import KDTree
+
+    scale = np.where(np.ptp(line, axis=0) > 0, np.ptp(line, axis=0), 1)
+    line, points = line / scale, points / scale
+    along = np.r_[0, np.cumsum(chords(line) + RISE)]
+    path = make_interp_spline(along, line, degree)
+    # It may pass a point several times, so several passes are followed to their nearest places.
+    _, knots = KDTree(line).query(points, k=min(PASSES, len(line)))
+    s = along[knots]
+    for _ in range(NEWTON_STEPS):
+        tangent = path(s, 1)
+        step = ((points[:, None] - path(s)) * tangent).sum(axis=2) / (tangent**2).sum(axis=2)
+        s = (s + np.nan_to_num(step)).clip(0, along[-1])
+    apart = np.linalg.norm(path(s) - points[:, None], axis=2)
+    s = s[np.arange(len(s)), apart.argmin(axis=1)]
+    errors = error(along, line, s).max(axis=1, keepdims=True) * (degree == CUBIC)
+    reached = ((s > 0) & (s < along[-1])) | (apart.min(axis=1) < SAME_PLACE)
+    errors = (errors * scale)[reached]
+    return Laid(reached, (path(s) * scale)[reached], errors, errors)
+
+
+def chords(path: Floats) -> Floats:
+    return np.linalg.norm(np.diff(path, axis=0), axis=1)
