@@ -1,5 +1,6 @@
 """The verdict on two drawings that were paired."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,16 +8,8 @@ import numpy as np
 from reproduce.comparison.judging import causes
 from reproduce.comparison.judging.gap import Gap
 from reproduce.comparison.judging.pairing import Twins
-from reproduce.comparison.judging.tolerance import (
-    RESIDUE,
-    Tolerance,
-    differences,
-    is_jagged,
-    shown_range,
-)
-from reproduce.model import Floats
-
-NOISE = 1e-11  # a jagged drawing that stays under this is rounding error
+from reproduce.comparison.judging.tolerance import Tolerance, differences, shown_range
+from reproduce.comparison.sides.workspace import Floats
 
 
 @dataclass(frozen=True)
@@ -38,29 +31,36 @@ class DrawnVerdict:
     other_points: bool = False
     checked_to: float | None = None  # the loosest limit, as a part of the range
     cause: str = ""
+    share: float | None = None  # the difference, as a part of the range
 
     @property
     def passed(self) -> bool:
         return self.verdict == "pass"
 
 
-def judge(twins: Twins, name: str, tolerance: Tolerance) -> DrawnVerdict:
+def judge(twins: Twins, name: str, tolerance: Tolerance, crossed: bool = False) -> DrawnVerdict:
     a, b, gap, cause = twins
     is_field = a.kind == "field"
     shapes = [one.values.shape[: 1 + is_field] for one in (a, b)]
-    about = a.kind, str(a.place), str(b.place), shapes[0], shapes[1]
+    about = a.kind, a.place, b.place, shapes[0], shapes[1]
     if gap is None:
         return DrawnVerdict(name, "shape", *about)
     worst = gap.worst
-    if gap.passed:
+    if gap.agrees and crossed:
+        verdict, cause = (
+            "mismatch",
+            f"the right labels these numbers {b.label!r}, so two labels are crossed",
+        )
+    elif gap.agrees:
         verdict, cause = "pass", ""
-    elif not gap.same_extent and gap.used.max() <= 1:
-        verdict, cause = "shape", "they agree where both are drawn, but one reaches further"
+    elif gap.fault:
+        verdict, cause = "shape" if gap.used.max() <= 1 else "mismatch", gap.fault
     else:
         verdict = "NaN" if (np.isnan(gap.left) != np.isnan(gap.right)).any() else "mismatch"
         with np.errstate(all="ignore"):
             cause = cause or _cause(gap, tolerance)
     spread = shown_range(gap.left[..., -1])
+    scale = shown_range(gap.left[..., worst[-1]]) or np.nan_to_num(abs(gap.left[worst]), posinf=0)
     return DrawnVerdict(
         name,
         verdict,
@@ -73,21 +73,15 @@ def judge(twins: Twins, name: str, tolerance: Tolerance) -> DrawnVerdict:
         other_points=gap.other_points,
         checked_to=float(np.nanmax(gap.limits[..., -1]) / spread) if spread else None,
         cause=cause,
+        share=float(gap.differences[worst] / scale) if scale else None,
     )
 
 
-def is_rounding_error(twins: Twins) -> bool:
-    """Whether both sides drew nothing else. Those of two programs have nothing in common."""
-    if twins.gap is None or twins.gap.passed or twins.gap.used[..., 0].max() > 1:
-        return False
-    a, b = (np.nan_to_num(x[..., -1]).ravel() for x in (twins.gap.left, twins.gap.right))
-    largest = max(np.abs(a).max(), np.abs(b).max())
-    if not all(is_jagged(x) or not np.ptp(x) for x in (a, b)):
-        return False
-    if largest < RESIDUE * min(twins.left.beside, twins.right.beside):
-        return True
-    related = a.size > 2 and np.ptp(a) and np.ptp(b) and abs(np.corrcoef(a, b)[0, 1]) > 0.99
-    return largest < NOISE and not related
+def crossed(twins: list[Twins]) -> list[bool]:
+    """Whether each pair has two labels, of which the other side gives each to another drawing."""
+    labels = [[re.sub(r"[\s$\\{}]", "", x.label) for x in (y.left, y.right)] for y in twins]
+    shared = {ours for ours, _ in labels} & {theirs for _, theirs in labels} - {""}
+    return [ours != theirs and {ours, theirs} <= shared for ours, theirs in labels]
 
 
 def _cause(gap: Gap, tolerance: Tolerance) -> str:

@@ -1,0 +1,53 @@
+"""A cheap guess at how unlike two drawings are, which says only what is worth measuring."""
+
+from collections.abc import Callable, Hashable
+
+import numpy as np
+
+from reproduce.comparison.judging import fields
+from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.sides.workspace import Floats
+
+# What it adds when two differ in a feature. Each coordinate's numbers add up to about 5.
+FEATURES: tuple[tuple[Callable[[Drawn], Hashable], float], ...] = (
+    (lambda x: (x.kind, x.kind == "field" or x.values.shape[1]), np.inf),
+    (lambda x: x.values.size, 0.3),
+    (lambda x: x.label, 0.3),
+    (lambda x: x.joined, 0.1),
+    (lambda x: x.erased, 0.1),
+    (lambda x: x.look, 0.01),
+    (lambda x: (x.sheet.figure, x.sheet.panel), 0.01),
+)
+
+
+def distances(ours: list[Drawn], theirs: list[Drawn]) -> Floats:
+    a, b = (np.array([_sketch(one) for one in items]) for items in (ours, theirs))
+    total = np.zeros((len(a), len(b)))
+    for row, one in zip(total, a, strict=True):
+        scale = np.fmax(one[:, 1] - one[:, 0], b[..., 1] - b[..., 0])
+        scale += 1e-9 * np.abs(one[:, 0]) + 1e-300  # for a coordinate that does not vary
+        row += np.nansum(np.sqrt(np.minimum(np.abs(one - b) / scale[..., None], 2)), axis=(1, 2))
+    for feature, weight in FEATURES:
+        codes: dict[Hashable, int] = {}
+        numbers = [[codes.setdefault(feature(x), len(codes)) for x in y] for y in (ours, theirs)]
+        total[np.not_equal.outer(*numbers)] += weight
+    return total
+
+
+def _sketch(one: Drawn) -> Floats:
+    """For each coordinate, its least, greatest and mean values, and its trend along x."""
+    values = fields.points(one).reshape(-1, 3)[:, 2:] if one.kind == "field" else one.values
+    is_endless = np.isinf(values).all(axis=0)  # as a level line is along its axis
+    values = np.where(is_endless, 0, values)
+    values = values[np.isfinite(values).all(axis=1)]
+    sketch = np.zeros((6, 4))
+    if len(values):
+        weights = np.ones(len(values))
+        if one.kind == "curve" and (np.diff(values[:, 0]) > 0).all() and len(values) > 1:
+            weights = np.gradient(values[:, 0])  # so that the sampling does not matter
+        mean = np.average(values, axis=0, weights=weights)
+        x = (values[:, :1] - mean[0]) / (np.ptp(values[:, 0]) or 1)
+        trend = np.average(x * (values - mean), axis=0, weights=weights)
+        sketch[: len(mean)] = np.column_stack([values.min(axis=0), values.max(axis=0), mean, trend])
+    sketch[np.flatnonzero(is_endless)] = np.nan
+    return sketch
