@@ -1,11 +1,15 @@
 """What a user should know about how the two scripts ran, and why nothing could be compared."""
 
+import shlex
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-from reproduce.comparison.judging import results
-from reproduce.comparison.judging.variables import Pair
-from reproduce.comparison.sides.side import MAX_BYTES, MAX_DRAWINGS, MAX_POINTS, Settings, Side
+from reproduce.comparison import RTOL
+from reproduce.comparison.sides import cap
+from reproduce.comparison.sides.passages import passages_in
+from reproduce.comparison.sides.side import Settings, Side
+from reproduce.octave import TIMEOUT_S
 
 MAX_NAMED = 12
 
@@ -17,23 +21,43 @@ def listed(names: list[str], most: int = MAX_NAMED) -> str:
     return separator.join(" ".join(name.split()) for name in names[:most]) + more
 
 
-def of(sides: tuple[Side, Side], settings: Settings, passed: bool) -> Iterator[str]:
+def on_running(sides: tuple[Side, Side], settings: Settings, passed: bool) -> Iterator[str]:
     for name, side in zip(("left", "right"), sides, strict=True):
         if side.unanswered:
             yield f"On the {name}, {_unanswered(side)}."
         if side.skipped:
             yield f"The {name} notebook was run without: {listed(side.skipped)}"
-        if side.dropped:
-            yield (
-                f"The {name} side met the cap on what is recorded, and its earliest "
-                f"{sum(side.dropped.values()):,} drawings were dropped. A line of code keeps "
-                f"{MAX_DRAWINGS} drawings or {MAX_POINTS:,} single points, and a side "
-                f"{MAX_BYTES // 10**6} MB."
-            )
+        if side.dropped or side.printout.cut:
+            yield f"The {name} side met the cap on what is recorded. {cap.in_words()}"
         if settings.same_random and side.uncovered:
             yield f"--same-random does not cover these, on the {name}: {listed(side.uncovered)}"
     if not (passed or settings.same_random) and any(side.random for side in sides):
         yield "Random numbers were drawn. With --same-random, both sides get the same ones."
+    if not (passed or settings.converged) and all(side.solves for side in sides):
+        yield "Each side's adaptive solver makes its own errors. --converged tightens them both."
+
+
+def options_that_apply(sides: tuple[Side, Side]) -> dict[str, bool]:
+    applies = {
+        "same_random": any(side.random for side in sides),
+        "converged": all(side.solves for side in sides),
+    }
+    return {name: True for name in applies if applies[name]}
+
+
+def next_command(sides: tuple[Side, Side], given: dict[str, Any]) -> str:
+    """The same run with --same-random or --converged, if either applies and was not given."""
+    added = {name: True for name in options_that_apply(sides) if not given[name]}
+    words = ["python", "-m", "reproduce", "compare", given["left"], given["right"]]
+    defaults = {"left": given["left"], "right": given["right"], "rtol": RTOL, "timeout": TIMEOUT_S}
+    for name, value in (given | added).items():
+        flag = "--" + name.replace("_", "-")
+        if value is True:
+            words.append(flag)
+        elif value != defaults.get(name) and (value or name == "rtol"):
+            values = value if isinstance(value, list | tuple) else [value]
+            words += [word for x in values for word in (flag, str(x))]
+    return shlex.join(words) if added else ""
 
 
 def failure(side: Side) -> str:
@@ -46,24 +70,24 @@ def _unanswered(side: Side) -> str:
 
 
 def no_result(
-    sides: tuple[Side, Side], files: tuple[Path, Path], pairs: list[Pair], only: str | None
+    sides: tuple[Side, Side], files: tuple[Path, Path], inputs: list[str], only: str | None
 ) -> str:
     lacking = {
         "drawn": "no drawing is in common",
         "variables": "no numeric variable is in common",
-        None: "no numeric variable is in common, and no drawing",
+        None: "no numeric variable is in common, no drawing and no printed number",
     }[only]
-    if pairs:
-        lacking = f"no result is in common, only the inputs {listed([x.name for x in pairs])}"
+    if inputs:
+        lacking = f"no result is in common, only the inputs {listed(inputs)}"
     left, right = (f"{path} has {_held(side)}" for path, side in zip(files, sides, strict=True))
     return (
-        f"{lacking}: {left}, and {right}. Pair two variables with --var NAME=NAME; a value that is "
-        "only printed is not seen, nor one inside a function other than the main one"
+        f"{lacking}: {left}, and {right}. Pair two variables with --var NAME=NAME. To check "
+        "functions, write a short script for each side that calls them, and use --path"
     )
 
 
 def _held(side: Side) -> str:
     names = [name for name, x in side.variables.items() if not isinstance(x, str) and x.size]
-    count = len(results.of(side.drawn)[0])
-    drawn = f" and {count:,} drawing{'s' * (count > 1)}" if count else ""
-    return (listed(names) or "no variable") + drawn
+    counts = {"drawing": len(side.drawn), "printed passage": len(passages_in(side.printout.text))}
+    more = [f" and {n:,} {noun}{'s' * (n > 1)}" for noun, n in counts.items() if n]
+    return (listed(names) or "no variable") + "".join(more)

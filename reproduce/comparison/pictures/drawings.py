@@ -11,7 +11,7 @@ from reproduce.comparison.judging.gap import Gap
 from reproduce.comparison.judging.pairing import Twins
 from reproduce.comparison.pictures import marks
 from reproduce.comparison.pictures.marks import LEFT, MAX_POINTS, RIGHT, drawable
-from reproduce.comparison.sides.side import Drawn
+from reproduce.comparison.sides.drawing import Drawn
 
 MAX_CELLS = 150  # along each side of a field
 MAX_ARROWS = 300
@@ -20,7 +20,7 @@ MAX_ARROWS = 300
 def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnVerdict]]) -> None:
     """One pair, or several curves that pass and share a panel."""
     twins, verdict = row[0]
-    place = twins.left.place
+    place = twins.left.sheet
     together = f"figure {place.figure}, panel {place.panel}: {len(row)} drawings"
     marks.title(both, verdict.name[:60] if len(row) == 1 else together)
     gap.set_title(f"difference: {verdict.verdict}")
@@ -30,7 +30,7 @@ def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnVerdict]]) -> None:
         for side, look in enumerate((LEFT, RIGHT)):
             for one, _ in row:
                 _points(both, _counted_alike(one)[side], look)
-        for name, log in zip("xy", twins.left.log, strict=False):
+        for name, log in zip("xy", twins.left.sheet.log, strict=False):
             if log and (twins.left.values[:, "xy".index(name)] > 0).any():
                 marks.logarithmic(both, name)
 
@@ -51,7 +51,7 @@ def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnVerdict]]) -> None:
 
 def _counted_alike(twins: Twins) -> tuple[Drawn, Drawn]:
     """Where x is only a count, the right's starts where the left's does."""
-    left, right = twins.both
+    left, right = twins.left, twins.right
     if left.counted or right.counted:
         right = replace(right, values=right.values.copy())
         right.values[:, 0] += np.round(left.values[:, 0].min() - right.values[:, 0].min()).clip(
@@ -63,7 +63,11 @@ def _counted_alike(twins: Twins) -> tuple[Drawn, Drawn]:
 def _points(ax: Axes, one: Drawn, look: dict) -> None:
     most = MAX_ARROWS if one.kind == "arrows" else MAX_POINTS
     values = drawable(one.values[:: len(one.values) // most + 1])
-    if one.kind == "curve":  # in three dimensions, z against x
+    if one.kind == "curve" and np.isinf(one.values).all(axis=0).any():
+        (x, y), look = one.values[0], {"color": look["color"], "lw": look["lw"]}
+        ax.axhline(y, **look) if np.isinf(x) else ax.axvline(x, **look)
+        return
+    if one.kind not in ("arrows", "segments", "error bars"):  # the last coordinate against x
         marker = "o" if not one.joined or len(values) < 3 else ""
         line = "-" if one.joined else ""
         ax.plot(values[:, 0], values[:, -1], ls=line, marker=marker, mew=0, **look)
@@ -77,7 +81,11 @@ def _points(ax: Axes, one: Drawn, look: dict) -> None:
 
 
 def _contours(ax: Axes, twins: Twins) -> None:
-    grids = [twins.gap.left, twins.gap.right] if twins.gap else map(fields.points, twins.both)
+    grids = (
+        [twins.gap.left, twins.gap.right]
+        if twins.gap
+        else map(fields.points, (twins.left, twins.right))
+    )
     levels = None
     for grid, look in zip(map(_thinned, grids), (LEFT, RIGHT), strict=True):
         x, y, z = np.moveaxis(grid, 2, 0)

@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, NullLocator
 
+from reproduce.comparison.sides.workspace import Floats
 from reproduce.drawing import style
-from reproduce.model import Floats
 
 MAX_POINTS = 5000  # of a line
 LARGEST = 1e150  # Matplotlib cannot scale an axis to much more

@@ -8,52 +8,50 @@ from pathlib import Path
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
+from reproduce.comparison.accounting.account import Account
 from reproduce.comparison.judging.drawn import DrawnVerdict
 from reproduce.comparison.judging.pairing import Twins
-from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.judging.variables import Pair
-from reproduce.comparison.pictures import drawings, variables
+from reproduce.comparison.pictures import drawings, marks, variables
 from reproduce.comparison.pictures.marks import LEFT
-from reproduce.comparison.result import Comparison
 from reproduce.drawing import style
-from reproduce.drawing.plotting import key, legend
 
 MAX_ROWS, MAX_TOGETHER = 12, 20
 DPI = 120
 Row = Callable[[Axes, Axes], None]
 
 
-def as_png(
-    result: Comparison,
-    twins: list[Twins],
-    pairs: list[Pair],
-    tolerance: Tolerance,
-    files: tuple[Path, Path],
-) -> bytes:
+def as_png(account: Account, files: tuple[Path, Path]) -> bytes:
     with style.applied(), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of letters that the fonts lack, and of users' odd numbers
-        return style.encode(_page(_rows(result, twins, pairs, tolerance), files), dpi=DPI)
+        return style.encode(_page(_rows(account), files), dpi=DPI)
 
 
-def _rows(
-    result: Comparison, twins: list[Twins], pairs: list[Pair], tolerance: Tolerance
-) -> list[Row]:
+def _rows(account: Account) -> list[Row]:
     """Variables that pass are shown only if nothing was drawn, and single numbers last of all."""
+    result, twins, pairs = account.found, account.twins, account.pairs
     failed: list[Row] = []
     panels: dict[Hashable, list[tuple[Twins, DrawnVerdict]]] = defaultdict(list)
     for n, (one, verdict) in enumerate(zip(twins, result.drawn, strict=True)):
         if not verdict.passed:
             failed.append(partial(drawings.draw, row=[(one, verdict)]))
         else:
-            panels[n if verdict.kind == "field" else one.left.place[:2]].append((one, verdict))
+            panel = one.left.sheet.figure, one.left.sheet.panel
+            panels[panel if verdict.kind == "curve" else n].append((one, verdict))
     passed: list[Row] = [partial(drawings.draw, row=x[-MAX_TOGETHER:]) for x in panels.values()]
 
     arrays, numbers = list[Row](), list[Row]()
     for pair, judged in sorted(zip(pairs, result.variables, strict=True), key=_largest_first):
-        row = partial(variables.draw, pair=pair, verdict=judged, tolerance=tolerance)
+        row = partial(variables.draw, pair=pair, verdict=judged, tolerance=account.choice.tolerance)
         (failed if not judged.passed else arrays if pair.left.size > 1 else numbers).append(row)
-    return failed + (passed if twins else arrays) or numbers
+    return failed + (passed if twins else arrays) or numbers or [_nothing]
+
+
+def _nothing(both: Axes, gap: Axes) -> None:
+    marks.remark(both, "no drawing or variable to show: see the report")
+    gap.set_axis_off()
 
 
 def _largest_first(item: tuple[Pair, object]) -> int:
@@ -71,8 +69,14 @@ def _page(rows: list[Row], files: tuple[Path, Path]) -> Figure:
     if rows[MAX_ROWS:]:
         words = f"{len(rows) - MAX_ROWS:,} more rows are not shown; the table has them"
         figure.text(0.5, 0.06 / figure.get_figheight(), words, ha="center", va="bottom")
-    left, right = (path.name[-40:].replace("$", r"\$") for path in files)
-    keys = [key(f"left: {left}", LEFT["color"], lw=3), key(f"right: {right}", style.BLACK)]
-    keys += [key("difference", style.VERMILION, ls="", marker="o", ms=3)]
-    legend(figure, [*keys, key("allowed", style.GREY, ls="--")], [], "en")
+    left, right = (path.name[-30:].replace("$", r"\$") for path in files)
+    keys = {
+        f"left: {left}": {"color": LEFT["color"], "lw": 3},
+        f"right: {right}": {"color": style.BLACK},
+        "difference": {"color": style.VERMILION, "ls": "", "marker": "o", "ms": 3},
+        "allowed": {"color": style.GREY, "ls": "--"},
+    }
+    handles = [Line2D([], [], label=label, **look) for label, look in keys.items()]
+    anchor = 0.5, 1 - 0.15 / figure.get_figheight()
+    figure.legend(handles=handles, loc="center", bbox_to_anchor=anchor, ncols=len(handles))
     return figure
