@@ -42,7 +42,7 @@ FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
     "--ignore",
     multiple=True,
     metavar="NAME",
-    help="Leave out this variable or drawing, named as in the table. Repeatable.",
+    help="Leave out this variable, drawing or printed passage, named as in the report. Repeatable.",
 )
 @click.option(
     "--answer",
@@ -51,6 +51,17 @@ FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
     help="The reply to the next prompt of each script. Repeatable.",
 )
 @click.option("--same-random", is_flag=True, help="Give both scripts the same random numbers.")
+@click.option(
+    "--converged", is_flag=True, help="Run both sides' adaptive solvers at tight tolerances."
+)
+@click.option(
+    "--path",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="A folder in which both scripts find their functions and modules. Repeatable.",
+)
+@click.option("--strict", is_flag=True, help="Fail unless every result of LEFT was compared.")
 @options.timeout("each script")
 @options.as_json
 @options.out
@@ -64,25 +75,30 @@ def compare(
     ignore: tuple[str, ...],
     answer: tuple[str, ...],
     same_random: bool,
+    converged: bool,
+    path: tuple[Path, ...],
+    strict: bool,
     timeout: float,
     as_json: bool,
     out: Path,
 ) -> None:
     """Compare a script of your own with its port.
 
-    LEFT and RIGHT are each an Octave or MATLAB file (.m), a Python script (.py), a notebook
-    (.ipynb), or saved variables (.mat or .npz). What they draw is paired by its shape, and their
-    variables by name.
+    LEFT is the original and RIGHT its port. Each is an Octave or MATLAB file (.m or .mlx), a Python
+    script (.py), a notebook (.ipynb), or saved variables (.mat or .npz). The results of LEFT are
+    what it draws, the numbers that it prints, and the variables that it does not read again. Each
+    agrees, differs, or is listed as not compared.
     """
     from reproduce.comparison import report
+    from reproduce.comparison.accounting.account import Choice
     from reproduce.comparison.comparing import run
     from reproduce.comparison.judging.tolerance import Tolerance
     from reproduce.comparison.sides.side import Settings
-    from reproduce.comparison.verdict import Choice
 
     choice = Choice(Tolerance(rtol, atol), var, only, ignore)
+    settings = Settings(timeout, answer, same_random, converged, path)
     with printing.progress() as progress:
-        result = run((left, right), choice, Settings(timeout, answer, same_random), out, progress)
+        result = run((left, right), choice, settings, strict, out, progress)
     for error in result.errors:
         click.echo(f"reproduce: {error}", err=True)
     if as_json:

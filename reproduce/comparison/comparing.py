@@ -1,27 +1,44 @@
 """A whole run of `compare`, from its two files to the verdict."""
 
+import math
 import os
 import threading
+import warnings
 from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
-from reproduce.comparison import RTOL
+from reproduce.comparison import RTOL, notes, report
+from reproduce.comparison.accounting import drawings, passages, variables
+from reproduce.comparison.accounting.account import Account, Choice
+from reproduce.comparison.findings import Findings
+from reproduce.comparison.judging.flow import Flow
 from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.octave import running as octave
 from reproduce.comparison.python import notebook
 from reproduce.comparison.python import running as python
-from reproduce.comparison.result import Comparison
 from reproduce.comparison.sides import saved
+from reproduce.comparison.sides.passages import passages_in
 from reproduce.comparison.sides.side import Settings, Side
-from reproduce.comparison.verdict import Choice, judged
-from reproduce.errors import BadInput
-from reproduce.model.domain import number
-from reproduce.octave import TIMEOUT_S
+from reproduce.errors import BadInput, ComputationError, TimedOut
+from reproduce.octave import MAX_TIMEOUT_S, TIMEOUT_S
 from reproduce.output import Folder
 from reproduce.progress import Progress, silent
 
-RUNNERS = {".m": octave.run, ".py": python.run, ".ipynb": python.run}
+RUNNERS = {".m": octave.run, ".mlx": octave.run, ".py": python.run, ".ipynb": python.run}
+
+
+class Comparison(Findings):
+    """True if it passed. It prints as the report that the command line shows."""
+
+    timed_out = False
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+    def __repr__(self) -> str:
+        return "\n".join([*self.errors, report.as_text(self)])
 
 
 def compare(
@@ -37,21 +54,25 @@ def compare(
     same_random: bool = False,
     timeout: float = TIMEOUT_S,
     out: str | os.PathLike | None = None,
+    strict: bool = False,
+    converged: bool = False,
+    path: str | os.PathLike | Iterable[str | os.PathLike] = (),
 ) -> Comparison:
-    """Run a script and its port, and compare what they draw and the variables that they leave.
+    """Run a script and its port, and compare what the first draws, prints and computes.
 
-    `assert compare("fig.m", "fig.py")` is a whole test. The scripts run with your rights.
+    `assert compare("fig.m", "fig.py", strict=True)` is a whole test. The scripts run with your
+    rights.
 
     Parameters
     ----------
     left, right : path
-        Each a .m script, a .py script, a notebook, or variables saved as .mat or .npz.
+        The original and its port: each a .m, .mlx, .py or .ipynb file, or a saved .mat or .npz.
     var : str or list of str
         Compare only these variables. "Y=y" pairs the left's Y with the right's y.
     only : "drawn" or "variables"
         Compare only that.
     ignore : str or list of str
-        Variables and drawings to leave out, by name.
+        Variables, drawings and printed passages to leave out, by name.
     rtol, atol : float
         The allowed difference: a part of the value or of the curve's range, plus atol.
     answer : str or list
@@ -61,14 +82,20 @@ def compare(
     timeout : float
         Seconds allowed for each script.
     out : path
-        A folder for compare.png. By default nothing is written.
+        A folder for compare.png and what each side printed. By default nothing is written.
+    strict : bool
+        Pass only if every result of the original was compared. Otherwise a pass in part warns.
+    converged : bool
+        Run both sides' adaptive solvers at tight tolerances.
+    path : path or list of paths
+        More folders in which both scripts find their functions and modules.
 
     Returns
     -------
     Comparison
-        True if it passed, and shown as a table. It has `passed`, `drawn`, `variables`, `errors`
-        and `notes`. If there is no result to compare, ValueError is raised instead, and if a
-        script times out or fails before it has any, RuntimeError.
+        True if it passed, and shown as a report. It has `passed`, `complete`, `drawn`, `printed`,
+        `variables`, `errors` and `notes`. If there is no result to compare, ValueError is raised
+        instead, and if a script times out or fails before it has any, RuntimeError.
 
     Examples
     --------
@@ -77,16 +104,37 @@ def compare(
     >>> folder = pathlib.Path(tempfile.mkdtemp())
     >>> _ = (folder / "loop.py").write_text("total = sum(n * n for n in range(11))")
     >>> _ = (folder / "formula.py").write_text("n = 10; total = n * (n + 1) * (2 * n + 1) / 6")
-    >>> bool(compare(folder / "loop.py", folder / "formula.py"))
+    >>> bool(compare(folder / "loop.py", folder / "formula.py", strict=True))
     True
     """
-    tolerance = Tolerance(number("rtol", rtol, "tolerance"), number("atol", atol, "tolerance"))
-    return run(
+    tolerance = Tolerance(_number("rtol", rtol), _number("atol", atol))
+    if not 0 < _number("timeout", timeout) <= MAX_TIMEOUT_S:
+        raise BadInput(
+            f"timeout must be positive and at most {MAX_TIMEOUT_S} seconds, got {timeout}"
+        )
+    folders = tuple(map(Path, _words(path)))
+    result = run(
         (Path(left), Path(right)),
         Choice(tolerance, _words(var), only, _words(ignore)),
-        Settings(number("timeout", timeout), _words(answer), same_random),
+        Settings(float(timeout), _words(answer), same_random, converged, folders),
+        strict,
         None if out is None else Path(out),
     )
+    if result.timed_out:
+        raise TimedOut(repr(result))
+    if result.passed and not result.complete:
+        warnings.warn(report.last_line(result), stacklevel=2)
+    return result
+
+
+def _number(name: str, value: Any) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        raise BadInput(f"{name} must be a single number, got {value!r}") from None
+    if not 0 <= number < math.inf:
+        raise BadInput(f"{name} must be finite and not be negative, got {value}")
+    return number
 
 
 def _words(given: object) -> tuple[str, ...]:
@@ -99,32 +147,83 @@ def run(
     files: tuple[Path, Path],
     choice: Choice,
     settings: Settings,
-    out: Path | None,
-    report: Progress = silent,
+    strict: bool = False,
+    out: Path | None = None,
+    progress: Progress = silent,
 ) -> Comparison:
     """The left side goes first, so the right one may read a file that it writes."""
-    _check(files, choice)
+    _check(files, choice, settings)
     folder = None if out is None else Folder(out)
     if folder:  # the picture's libraries load while the scripts run
         threading.Thread(target=import_module, args=(f"{__package__}.pictures.page",)).start()
-    report("the left side", 0)
+    progress("the left side", 0)
     left = side_of(files[0], settings)
-    report("the right side", 0.5)
-    right = side_of(files[1], settings)
-    result, twins, pairs = judged((left, right), files, choice, settings)
+    progress("the right side", 0.5)
+    sides = left, side_of(files[1], settings)
+
+    given: dict[str, Any] = {"left": str(files[0]), "right": str(files[1]), "var": choice.var}
+    given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
+    given |= {"answer": settings.answers, "same_random": settings.same_random, "strict": strict}
+    given |= {"converged": settings.converged, "path": [*map(str, settings.path)]}
+    texts = {
+        f"printed-{x}.txt": y.printout.text.encode()
+        for x, y in zip(("left", "right"), sides, strict=True)
+    }
+    try:
+        account = judged(sides, files, choice)
+    except (BadInput, ComputationError):
+        if folder and any(texts.values()):
+            folder.save(texts, given)
+        raise
+    result = Comparison(**vars(account.found))
+    result.strict = strict
+    result.timed_out = any(side.timed_out for side in sides)
+    is_settled = result.complete and not result.failed
+    result.notes += notes.on_running(sides, settings, is_settled)
+    if not is_settled:
+        result.next_command = notes.next_command(sides, given | {"timeout": settings.timeout})
     if folder:
         from reproduce.comparison.pictures import page
 
-        image = page.as_png(result, twins, pairs, choice.tolerance, files)
-        given: dict = {"left": str(files[0]), "right": str(files[1]), "var": choice.var}
-        given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
-        given |= {"answer": settings.answers, "same_random": settings.same_random}
-        result.paths = folder.save({"compare.png": image}, given)
+        result.paths = folder.save({"compare.png": page.as_png(account, files)} | texts, given)
     return result
 
 
-def _check(files: tuple[Path, Path], choice: Choice) -> None:
+def judged(sides: tuple[Side, Side], files: tuple[Path, Path], choice: Choice) -> Account:
+    """A pass needs a result. Inputs alone will do only if neither side has anything more."""
+    account = Account(*sides, choice)
+    found = account.found
+    found.errors = [*dict.fromkeys(notes.failure(side) for side in sides if side.failure)]
+    if not choice.var and choice.only != "variables":
+        drawings.enter(account)
+    if account.takes_all:
+        passages.enter(account)
+    try:
+        if choice.only != "drawn":
+            variables.enter(account)
+    except BadInput:  # --var names what a failed script did not reach
+        if not found.errors:
+            raise
+    if not account.has_result:
+        if found.errors:
+            raise ComputationError("; also, ".join(found.errors))
+        has_more = not choice.var and any(map(_has_result, sides))
+        if not account.pairs or (has_more and not found.failed):
+            inputs = [pair.name for pair in account.pairs]
+            raise BadInput(notes.no_result(sides, files, inputs, choice.only))
+    return account
+
+
+def _has_result(side: Side) -> bool:
+    computed = side.steps is not None and Flow(side).results
+    return bool(computed or side.drawn or passages_in(side.printout.text))
+
+
+def _check(files: tuple[Path, Path], choice: Choice, settings: Settings) -> None:
     """Before anything is run."""
+    for folder in settings.path:
+        if not folder.is_dir():
+            raise BadInput(f"--path {folder} is not a folder")
     if choice.only not in (None, "drawn", "variables"):
         raise BadInput(f"only must be 'drawn' or 'variables', not {choice.only!r}")
     if choice.var and choice.only == "drawn":
