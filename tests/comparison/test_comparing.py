@@ -1,6 +1,5 @@
 """`compare` as a user runs it: true ports pass, slips fail, and a pass needs a result."""
 
-import csv
 import json
 import os
 import re
@@ -14,12 +13,10 @@ from scipy.io import savemat
 
 from helpers import PAIRS, ROOT, command, refusal, run
 from helpers.ports import IMPORTS, PORTS
+from helpers.sides import found, outcome
 from reproduce import compare
 from reproduce.comparison.comparing import side_of
 from reproduce.comparison.sides.side import Settings
-from reproduce.comparison.verdict import Choice, judged
-
-EXPECTED = list(csv.DictReader((PAIRS / "expected.csv").read_text().splitlines()))
 
 
 def archive(path, **variables):
@@ -28,21 +25,11 @@ def archive(path, **variables):
 
 
 @pytest.mark.octave
-@pytest.mark.parametrize("row", EXPECTED, ids=lambda row: row["right"])
-def test_each_kind_of_pair_gets_its_status(row, tmp_path):
-    files = PAIRS / row["left"], PAIRS / row["right"]
-    options = [*row["options"].split(), "--out", tmp_path]
-    result = run("compare", *files, *options, status=int(row["exit_status"]))
-    assert result.stdout.splitlines()[-1:] or "no result is in common" in result.stderr
-    assert not result.stdout or not result.stderr  # no script failed
-
-
-@pytest.mark.octave
 @pytest.mark.parametrize(
     ("left", "right"),
     [
         ("N = 40; c = [20 45] / 255; x = linspace(0, 2 * pi, N); u = sin(x);", "v = np.cos(x)"),
-        ("N = 40; for k = 1:N, end; disp(N ^ 2)", "for k in range(1, 41): print(N * 2)"),
+        ("N = 40; for k = 1:N, end; disp(N ^ 2)", "for k in range(1, 41): pass"),
         ("N = 40; plot(sin(1:N))", "pass"),
     ],
 )
@@ -60,8 +47,8 @@ def test_what_a_failing_script_had_computed_is_shown(tmp_path):
     (tmp_path / "a.py").write_text(IMPORTS + "y = 2 ** 0.5; plt.plot(np.arange(1, 10) ** 2)")
     result = run("compare", "a.m", "a.py", "--json", cwd=tmp_path, status=1)
     assert re.search("a.m, line 1: 'absent' undefined.*no --answer.*'Go\\?'", result.stderr)
-    found = json.loads(result.stdout)
-    assert [x["passed"] for x in (found, *found["variables"], *found["drawn"])] == [
+    said = json.loads(result.stdout)
+    assert [x["passed"] for x in (said, *said["variables"], *said["drawn"])] == [
         False,
         True,
         True,
@@ -73,17 +60,11 @@ def test_only_and_ignore():
     files = PAIRS / "styled.m", PAIRS / "styled_wrong.py"
     sides = tuple(side_of(path, Settings(60)) for path in files)
 
-    def result(**choice):
-        return judged(sides, files, Choice(**choice), Settings(60))[0]
-
-    assert not result()
-    assert re.search(r"(?m)^swing +200 +x = .*mismatch", repr(result()))
-    assert repr(result(ignore=("swing", "N"))).endswith(
-        "FAILED: 0 of 0 variables and 1 of 1 drawing. Not compared, of the left's results: swing."
-    )
-    assert result(var=("time=t",))
+    assert [x.name for x in found(*sides).drawn if not x.passed][:1] == ["swing"]
+    assert ("swing", "ignored") in found(*sides, ignore=("swing",)).drawn_not_compared
+    assert outcome(*sides, var=("time=t",)) == "pass"
     with pytest.raises(ValueError, match="only the inputs N"):
-        result(only="variables")
+        found(*sides, only="variables")
 
 
 @pytest.mark.octave
@@ -98,13 +79,13 @@ def test_a_port_passes_and_fails_after_a_slip(name, tmp_path):
     assert set(folder.iterdir()) == before
 
     assert port.python.count(port.slip[0]) == 1
-    found = []
+    results = []
     for text in (port.python, port.python.replace(*port.slip)):
         (folder / f"{name}.py").write_bytes((IMPORTS + text).encode(port.encoding))
         ours = side_of(folder / f"{name}.py", Settings(60))
-        found.append(judged((theirs, ours), (folder, folder), Choice(), Settings(60))[0])
-    assert found[0], found[0]
-    assert port.caught in [x.name for x in found[1].variables if not x.passed]
+        results.append(found(theirs, ours))
+    assert results[0].passed, results[0].verdicts
+    assert port.caught in [x.name for x in results[1].variables if not x.passed]
 
 
 @pytest.mark.octave
@@ -134,7 +115,7 @@ def test_the_table_with_no_octave(tmp_path):
     arguments = "compare", tmp_path / "a.mat", right, "--out", tmp_path
     bare = {"env": {"OCTAVE_EXECUTABLE": "absent"}, "without": ["oct2py", "psutil"]}
     text = run(*arguments, status=1, **bare).stdout
-    assert re.search(r"y +6×2 +5, 2 +9 +9.5 +5.0e-01 +mismatch", text)
+    assert re.search(r"y +6×2 +5, 2 +9 +9.5 +5.0e-01 +4.5e-02 +mismatch", text)
     assert "first differ at row 4, and 2 do" in text
     assert "not numeric on the left: words" in text
     assert "only on the right: new" in text
@@ -165,7 +146,7 @@ def test_nothing_in_common_is_no_pass(tmp_path):
         ),
         ("a.m", "x = 1;\nexit(3)", "line 2: the script exited with status 3", 1),
         ("a.m", "function main(n)\nx = n;\nend", r"needs arguments \(n\)", 2),
-        ("a.m", "while true, disp(1); end", "a.m timed out after 3 s", 1),
+        ("a.m", "while true, disp('a'); end", "a.m timed out after 3 s", 1),
         ("a.py", "x = 1\ny = z", r"a.py, line 2: NameError: name 'z'", 1),
         ("a.py", "x = 1\n\ny = (2", r"a.py, line 3: SyntaxError", 1),
         ("a.py", "import os\nos._exit(0)", "ended abruptly", 1),

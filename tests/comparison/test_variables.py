@@ -5,11 +5,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from helpers.sides import of_values
+from reproduce.comparison.accounting.account import Account, Choice
 from reproduce.comparison.judging.variables import Pair, judge, match
 from reproduce.comparison.pictures import page
-from reproduce.comparison.result import Comparison
+from reproduce.comparison.sides.side import Side
 from reproduce.comparison.sides.workspace import gather
-from reproduce.comparison.verdict import Choice
 
 DEFAULT = Choice().tolerance
 ROWS = np.linspace(1, 2, 82).reshape(41, 2) ** 2
@@ -26,8 +27,6 @@ GROWING = np.exp(np.arange(60.0))
         ([6e24, 6.67e-11], [6e24, 6.68e-11], "mismatch", "tiny"),
         ([6e24, 6.371e6, 1], [6e24, 6371, 1], "mismatch", ""),
         (GROWING, GROWING + (np.arange(60) == 40) * 1e12, "mismatch", ""),
-        ([1, 1e-17, -1], [1, -1e-16, -1], "pass", ""),
-        (np.r_[625, 1e-28 * ROWS[:, 0]], np.r_[625, 1.05e-28 * ROWS[:, 0]], "pass", ""),
         ([3e-16], [1e-15], "mismatch", "tiny"),
         ([2], [1], "mismatch", ""),
         ([3, 7], [2, 6], "mismatch", "an index from 1"),
@@ -56,8 +55,17 @@ def test_verdicts_and_their_causes(left, right, verdict, cause):
         found = judge(pair, DEFAULT)
         assert found.verdict == verdict
         assert cause in found.cause if cause else not found.cause
-    files = Path("a"), Path("b")
-    assert page.as_png(Comparison(variables=[found]), [], [pair], DEFAULT, files)
+    account = Account(Side(), Side(), Choice())
+    account.pairs, account.found.variables = [pair], [found]
+    assert page.as_png(account, (Path("a"), Path("b")))
+
+
+@pytest.mark.parametrize(
+    ("left", "right"),
+    [([1, np.sin(np.pi), -1], [1, np.cos(np.pi / 2), -1]), ([np.sin(np.pi)], [np.cos(np.pi / 2)])],
+)
+def test_what_may_be_rounding_is_not_compared(left, right):
+    assert of_values(left, right) == "part"
 
 
 def test_a_tolerance_that_is_given_holds_for_counts_too():

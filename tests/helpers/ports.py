@@ -141,7 +141,7 @@ x = np.exp(-np.arange(N) / 9) * np.cos(np.arange(N))
 X, gap = np.fft.fft(x), [1, np.nan, np.inf]
 plt.stem(abs(X)); plt.pause(1000); plt.waitforbuttonpress()
 """,
-        ("np.fft.fft(x)", "np.fft.fft(x).conj()"),
+        ("np.fft.fft(x)", "np.fft.fft(x, norm='ortho')"),
         "X",
     ),
     "constants": Port(

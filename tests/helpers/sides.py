@@ -1,0 +1,96 @@
+"""The two sides of a comparison, made cheaply, and the verdict on them."""
+
+import io
+import multiprocessing
+import sys
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from reproduce.comparison.accounting.account import Choice
+from reproduce.comparison.comparing import judged, side_of
+from reproduce.comparison.sides import shapes
+from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
+from reproduce.comparison.sides.side import Printout, Settings, Side
+
+IMPORTS = "import numpy as np\nimport matplotlib.pyplot as plt\n"
+
+
+def octave(folder, text, name="a.m", **settings):
+    (folder / name).write_text(text, encoding="utf-8")
+    return side_of(folder / name, Settings(60, **settings))
+
+
+def python(folder, text, **settings):
+    """As `compare` runs it, but forked from a process that has loaded Matplotlib already."""
+    (folder / "a.py").write_text(IMPORTS + text, encoding="utf-8")
+    with _forks().Pool(1) as pool:
+        return pool.apply(_run, (folder / "a.py", Settings(60, **settings)))
+
+
+@cache
+def _forks():
+    context = multiprocessing.get_context("forkserver")
+    loaded = "comparison.python.child", "comparison.comparing"
+    context.set_forkserver_preload(["matplotlib.pyplot", *(f"reproduce.{x}" for x in loaded)])
+    return context
+
+
+def _run(path, settings):
+    import matplotlib
+
+    from reproduce.comparison.python.child import Script
+
+    matplotlib.use("agg")
+    sys.stdout = io.TextIOWrapper(io.BytesIO(), "utf-8")
+    script = Script(path, settings)
+    script.run({*sys.modules})
+    side = script.collected()
+    sys.stdout.seek(0)
+    side.printout = Printout(sys.stdout.read())
+    return side
+
+
+def found(left, right, **choice):
+    return judged((left, right), (Path("a"), Path("b")), Choice(**choice)).found
+
+
+def outcome(left, right, **choice):
+    try:
+        return word_for(found(left, right, **choice))
+    except ValueError:
+        return "refused"
+
+
+def word_for(result):
+    assert not result.errors
+    return "fail" if result.failed else "pass" if result.complete else "part"
+
+
+def curve(x, y, line=1, log=False, **more):
+    call = Call("plot", (f"line {line}",), line)
+    return Drawn("curve", shapes.points(x, y), call, Sheet(log=(False, log, False)), **more)
+
+
+def marks(x, y, line=2, **more):
+    return curve(x, y, line, look="marks", **more)
+
+
+def of_drawings(left, right):
+    """Each side has one panel, and a number that agrees, so that there is a result in any case."""
+    sheets = cache(lambda side, log: Sheet(log=log))
+    both = [
+        [replace(x, sheet=sheets(n, x.sheet.log)) for x in y] for n, y in enumerate((left, right))
+    ]
+    return outcome(*(Side({"x": np.ones(1)}, None, drawn) for drawn in both))
+
+
+def of_printed(left, right):
+    texts = (Printout(f"both print 1.2345\n{text}\n") for text in (left, right))
+    return outcome(*(Side(steps=[], printout=x) for x in texts))
+
+
+def of_values(left, right):
+    return outcome(*(Side({"x": np.ones(1), "y": np.asarray(y) * 1.0}) for y in (left, right)))
