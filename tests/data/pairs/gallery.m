@@ -11,7 +11,7 @@ figure; barh(2000 + n, sqrt(n), 0.5, 'DisplayName', 'years');
 figure; errorbar(n, log(n), 0.1 * n, 'o-', 'DisplayName', 'measured');
 figure; stairs(n, 1 ./ n, 'DisplayName', 'stairs');
 figure; polarplot(t, 2 + cos(3 * t), 'DisplayName', 'rose');
-figure; scatter3(n, n .^ 2, n .^ 3, 20, n, 'filled', 'DisplayName', 'cloud');
+figure; scatter3(n, n .^ 2, n .^ 3, 20, 'filled', 'DisplayName', 'cloud');
 figure; hist(mod((1:90) .^ 2, 7), 0:6); legend('counts');
 figure; fill([x, fliplr(x)], [tanh(x), fliplr(0 * x)], 'b', 'FaceAlpha', 0.2, 'DisplayName', 'shade');
 figure; surf(X, Y, X .* Y .^ 2, 'DisplayName', 'surface'); shading interp
@@ -27,7 +27,7 @@ figure; hold on
 for k = 1:6
     plot([k - 1, k], [(k - 1) ^ 1.5, k ^ 1.5], 'k', 'DisplayName', 'segments');
 end
-plot([0 6], [3 3], 'k:'); plot([0 1 1 0 0], [0 0 1 1 0]); xline(2);
+yline(3); plot([0 6], [0 9], 'k:');
 figure; hold on
 plot(n(1:3), cos(n(1:3)), 'ro', 'DisplayName', 'marks'); plot(n(4:6), cos(n(4:6)), 'bs', 'DisplayName', 'marks');
 figure; trace_ = animatedline('DisplayName', 'trace');

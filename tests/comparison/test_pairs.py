@@ -1,0 +1,39 @@
+"""The pairs of tests/data/pairs: each stands for a kind of port, or of project."""
+
+import csv
+
+import pytest
+
+from helpers import PAIRS
+from helpers.sides import word_for
+from reproduce.cli.compare import compare as command
+from reproduce.comparison.comparing import compare
+
+ALLOWED = {
+    "not pass": {"fail", "part"},
+    "not fail": {"pass", "part"},
+    "0": {"pass", "part"},
+    "1": {"fail"},
+    "2": {"refused"},
+}
+
+
+def rows():
+    for table in ("expected", "verdicts", "running"):
+        for row in csv.DictReader((PAIRS / f"{table}.csv").read_text().splitlines()):
+            wanted = row.get("outcome") or row["exit_status"]
+            arguments = [row["left"], row["right"], *row["options"].split()]
+            yield pytest.param(arguments, ALLOWED.get(wanted, {wanted}), id=" ".join(arguments))
+
+
+@pytest.mark.octave
+@pytest.mark.filterwarnings("ignore:Passed in part")
+@pytest.mark.parametrize(("arguments", "allowed"), list(rows()))
+def test_each_pair_gets_its_outcome(arguments, allowed, monkeypatch):
+    monkeypatch.chdir(PAIRS)
+    given = command.make_context("compare", arguments).params
+    try:
+        outcome = word_for(compare(**{x: given[x] for x in given.keys() - {"as_json", "out"}}))
+    except ValueError:
+        outcome = "refused"
+    assert outcome in allowed

@@ -1,0 +1,3 @@
+from period import period
+
+print(f"period {period(7000):.3f} s")
