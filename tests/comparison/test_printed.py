@@ -1,0 +1,36 @@
+"""Printed numbers, in the forms that the two programs give them."""
+
+import pytest
+
+from helpers.sides import of_printed
+
+CASES = [
+    ("area = 3.1416", "area = 3.141592653589793", "pass"),
+    ("area = 3.1416", "area = 3.1417", "fail"),
+    ("area = 3.1416", "Area: 3.14159", "pass"),
+    ("area = 3.1416", "the surface is 3.14159", "pass"),
+    ("area = 3.1416", "the surface is 9.8696", "part"),
+    ("area = 3.1416", "", "part"),
+    ("steps: 12", "steps: 14", "fail"),
+    ("largest at 12", "largest at 11", "part"),
+    ("error 2.2e-16", "error 8.9e-16", "part"),
+    ("ratio 0.33333", "ratio 0.3", "part"),
+    ("x is NaN", "x is 1.5", "fail"),
+    ("z = 1.5000 - 2.2500i", "z = (1.5-2.25j)", "pass"),
+    ("z = 1.5000 - 2.2500i", "z = (1.5+2.25j)", "fail"),
+    ("v =\n\n   1.0e+03   *\n\n   1.2346   2.5000", "v = [1234.56 2500.  ]", "pass"),
+    ("v =\n\n   1.0e+03   *\n\n   1.2346   2.5000", "v = [1.2346 2.5]", "fail"),
+    ("A =\n Columns 1 and 2:\n 1 2\n 4 5\n Column 3:\n 3\n 6", "A = [[1 2 3]\n [4 5 6]]", "pass"),
+    ("v = 1.5 2.5 3.5 4.5 5.5", "v = [1.5 2.5 ... 5.5]", "part"),
+    ("v = 1.5 2.5 3.5 4.5 5.5", "v = [1.5 2.5 ... 6.5]", "fail"),
+    ("v = 1.5\nv = 2.5", "v = 2.5\nv = 1.5", "fail"),
+    ("v = 1.125\nv = 1.125", "v = 1.125", "part"),
+    ("x1 = 2.25", "x1 = np.float64(2.25)", "pass"),
+    ("Saved as run12.png", "Saved as run13.png", "pass"),
+    ("Elapsed time is 0.25 seconds.", "", "pass"),
+]
+
+
+@pytest.mark.parametrize(("left", "right", "expected"), CASES)
+def test_a_passage(left, right, expected):
+    assert of_printed(left, right) == expected

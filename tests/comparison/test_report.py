@@ -1,0 +1,81 @@
+"""The three verdicts, and what the user reads and is left with."""
+
+import json
+import re
+import shlex
+import zipfile
+
+import pytest
+
+from helpers import PAIRS, refusal, run
+from reproduce import compare
+from reproduce.comparison.comparing import side_of
+from reproduce.comparison.sides.side import Settings
+
+
+@pytest.fixture
+def partial(tmp_path):
+    (tmp_path / "a.py").write_text("print('root', 2 ** 0.5); print('cube', 2 ** 3.5)")
+    (tmp_path / "b.py").write_text("print('root 1.41421')")
+    return tmp_path / "a.py", tmp_path / "b.py"
+
+
+def test_a_pass_in_part_has_status_0_unless_strict(partial, tmp_path):
+    last = run("compare", *partial, cwd=tmp_path).stdout.splitlines()[-1]
+    assert re.fullmatch("Passed in part: 1 printed passage.*: printed cube.", last)
+    assert (tmp_path / "out/printed-right.txt").read_text() == "root 1.41421\n"
+    said = json.loads(run("compare", *partial, "--strict", "--json", cwd=tmp_path, status=1).stdout)
+    assert (said["passed"], said["complete"]) == (False, False)
+    assert [(x["name"], x["verdict"], x["passed"]) for x in said["printed"]] == [
+        ("root", "pass", True)
+    ]
+
+
+def test_from_python_it_warns_unless_the_user_chose_so(partial):
+    with pytest.warns(UserWarning, match="printed cube"):
+        assert compare(*partial)
+    assert compare(*partial, ignore="cube", strict=True)
+
+
+@pytest.mark.octave
+def test_the_command_to_try_next_passes(tmp_path):
+    files = PAIRS / "solver_defaults.m", PAIRS / "solver_defaults.py"
+    last = run("compare", *files, cwd=tmp_path, status=1).stdout.splitlines()[-1]
+    words = shlex.split(last.partition("Try next: python -m reproduce ")[2])
+    assert words[-1] == "--converged"
+    assert re.search("The closest call.*\nwrote.*\nPassed:", run(*words, cwd=tmp_path).stdout)
+
+
+@pytest.mark.octave
+def test_what_was_drawn_before_a_timeout_is_compared(tmp_path, tag):
+    arguments = PAIRS / "slow_left.m", PAIRS / "slow_left.py", "--timeout", 4, "--json"
+    result = run("compare", *arguments, cwd=tmp_path, env=tag, status=1)
+    assert "slow_left.m timed out after 4 s" in result.stderr
+    assert [x["verdict"] for x in json.loads(result.stdout)["drawn"]] == ["pass"]
+
+
+def test_a_port_that_times_out_hands_over_what_it_has(tmp_path):
+    text = "import matplotlib.pyplot as plt\nplt.plot([1, 4, 9]); print('x', 1.5)\nwhile True: pass"
+    (tmp_path / "a.py").write_text(text)
+    side = side_of(tmp_path / "a.py", Settings(4))
+    assert (side.timed_out, len(side.drawn), side.printout.text) == (True, 1, "x 1.5\n")
+
+
+def test_a_million_printed_lines_meet_the_cap(tmp_path):
+    (tmp_path / "a.py").write_text("print('\\n'.join(f'{n} {n / 7}' for n in range(10**6)))")
+    result = compare(tmp_path / "a.py", tmp_path / "a.py", strict=True)
+    assert (result.failed, result.missed) == (False, ["the rest of what is printed"])
+    assert [x.count for x in result.printed] == [40_000]
+    assert "The first 20,000 printed lines are kept" in result.notes[0]
+
+
+def test_a_damaged_live_script_or_an_unknown_kind_is_refused_by_name(tmp_path):
+    whole = (PAIRS / "live_script.mlx").read_bytes()
+    (tmp_path / "cut.mlx").write_bytes(whole[: len(whole) // 2])
+    with zipfile.ZipFile(tmp_path / "other.mlx", "w") as archive:
+        archive.writestr("matlab/document.xml", "<document")
+    for name in ("cut.mlx", "other.mlx"):
+        with pytest.raises(ValueError, match=f"{name} cannot be read as a live script"):
+            side_of(tmp_path / name, Settings(60))
+    (tmp_path / "a.jl").write_text("x = sqrt(2)")
+    assert "a.jl is a .jl file" in refusal("compare", "a.jl", "a.jl", cwd=tmp_path)
