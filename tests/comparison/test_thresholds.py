@@ -1,0 +1,198 @@
+"""A case on each side of every threshold of the judging, so that none can drift unseen."""
+
+import numpy as np
+import pytest
+
+from helpers.sides import curve, marks, of_drawings, of_printed, of_values
+
+X, FINE = np.linspace(0, 1, 101), np.linspace(0, 1, 1237)
+NOISE = np.random.default_rng(0).uniform(1, 2, size=(2, 101))
+
+
+def relative_error(size):
+    return of_values([np.pi], [np.pi * (1 + size)])
+
+
+def length_beside_a_small_entry(n):
+    return of_values(np.r_[np.full(n - 1, 1.5), 1e-4], np.r_[np.full(n - 1, 1.5), 1.001e-4])
+
+
+def count_that_is_off_by_one(n):
+    return of_values([n], [n + 1])
+
+
+def error_beside_a_pole(size):
+    y = np.r_[1e16, X[1:]]
+    return of_drawings([curve(X, y)], [curve(X, y + size)])
+
+
+def points_in_a_peak(n):
+    y = np.r_[np.full(n, 1e6), X[n:]]
+    return of_drawings([curve(X, y)], [curve(X, y + 0.01)])
+
+
+def noise_of_size(size):
+    return of_values(*size * NOISE)
+
+
+def noise_beside_a_million(size):
+    return of_values(*(np.r_[1e6, size * x] for x in NOISE))
+
+
+def digits_of_two_tiny_numbers(n):
+    return of_values(*([float(f"{1e-13 * x:.{n}g}")] for x in (np.pi, np.e)))
+
+
+def number_of_tiny_values(n):
+    return of_values(*(1e-13 * np.pi * X[1 : n + 1] ** power for power in (1, 2)))
+
+
+def number_of_tiny_multiples(n):
+    return of_values(*(factor * 1e-13 * np.sqrt([2, 3, 5][:n]) for factor in (1, 1.5)))
+
+
+def part_of_tiny_values_that_turn(part):
+    wave = np.sin(np.pi * part * np.arange(101) + 0.3)
+    return of_values(1e-13 * np.pi * (4 + X), 1e-13 * (2 + wave))
+
+
+def height_of_a_ripple_that_the_coarse_side_barely_shows(height):
+    def y(x):
+        return x + height * np.sin(150 * x)
+
+    return of_drawings([curve(X, y(X))], [curve(FINE, y(FINE))])
+
+
+def distance_of_a_bump_from_a_jump(points):
+    def y(x):
+        return x + (x > 0.505)
+
+    bump = 0.2 * (np.abs(FINE - 0.505 - points / 100) < 0.002)
+    return of_drawings([curve(X, y(X))], [curve(FINE, y(FINE) + bump)])
+
+
+def error_three_steps_from_a_jump(size):
+    def y(x):
+        return x + 0.005 * (x > 0.5127)
+
+    return of_drawings([curve(X, y(X) - size * (X[51] == X))], [curve(FINE, y(FINE))])
+
+
+def steps_by_which_one_side_ends_earlier(steps):
+    x = FINE * (1 - steps / 100)
+    return of_drawings([curve(X, X**2)], [curve(x, x**2)])
+
+
+def part_that_is_nan(part):
+    return of_drawings(
+        [curve(X, X**2)], [curve(FINE, np.where(abs(FINE - 0.5) < part / 2, np.nan, FINE**2))]
+    )
+
+
+def part_of_a_step_between_the_points_of_two_circles(part):
+    a, b = 2 * np.pi * X, 2 * np.pi * (X + part / 100)
+    return of_drawings([curve(np.cos(a), np.sin(a))], [curve(np.cos(b), np.sin(b))])
+
+
+def further_turns_after_twenty(n):
+    a, b = np.linspace(0, 40 * np.pi, 1999), np.linspace(0, 2 * np.pi * (20 + n), 7919)
+    return of_drawings([curve(np.cos(a), np.sin(a))], [curve(np.cos(b), np.sin(b))])
+
+
+def part_that_is_off_on_a_rough_curve(part):
+    fine = np.linspace(0, 1, 132)
+    off = 0.05 * (abs(X - 0.5) < part / 2)
+    return of_drawings([curve(fine, np.sin(160 * fine))], [curve(X, np.sin(160 * X) + off)])
+
+
+def marks_that_sorting_cannot_pair(n):
+    """They stand in two columns, and stray from those by less than the tolerance."""
+    y, order = np.arange(n) / n, np.random.default_rng(0).permutation(n)
+    x = np.arange(n) % 2
+    return of_drawings([marks(x, y)], [marks(x[order] + 5e-7 * y, y[order])])
+
+
+def segments_from_one_line(n):
+    """The port draws each by itself, and one more. If they are one thing, it has no twin."""
+    ours = [curve([0, 1], [k, 2 * k + 1]) for k in range(n)]
+    return of_drawings(ours, [curve([0, 1], [k, 2 * k + 1], line=k) for k in range(n + 1)])
+
+
+def corners_of_a_frame(n):
+    steps = np.arange(n)
+    return of_drawings([curve((steps + 1) // 2, steps // 2)], [curve(X, X**2)])
+
+
+def near_twins_that_seem_more_alike(n):
+    others = [curve(X, X**2 + 1e-5 * (k + 1), line=k + 2) for k in range(n)]
+    return of_drawings([curve(X, X**2)], [*others, marks(X, X**2, line=99, label="other")])
+
+
+def digits_of_a_number_under_other_words(text):
+    return of_printed(f"one {text}", f"other {text}")
+
+
+def whole_number_that_may_be_rounded(n):
+    return of_printed(f"r = {n}", f"r = {n}.4")
+
+
+CASES = {  # a value on each side, with its outcome
+    "RTOL": (relative_error, {0.9e-6: "pass", 1.1e-6: "fail"}),
+    "SHORT": (length_beside_a_small_entry, {12: "fail", 13: "pass"}),
+    "MAX_COUNT": (count_that_is_off_by_one, {0.9e14: "part", 1.1e14: "pass"}),
+    "POLE": (error_beside_a_pole, {0.8e-4: "pass", 1.2e-4: "fail"}),
+    "OUTLYING": (points_in_a_peak, {2: "fail", 3: "pass"}),
+    "NOISE": (noise_of_size, {0.9e-11: "part", 1.2e-11: "fail"}),
+    "RESIDUE": (noise_beside_a_million, {0.9e-6: "part", 1.2e-6: "fail"}),
+    "FAINT": (noise_of_size, {0.4e-18: "fail", 0.6e-18: "part"}),
+    "TYPED_DIGITS": (digits_of_two_tiny_numbers, {8: "fail", 9: "part"}),
+    "TOO_FEW_FOR_A_RULE": (number_of_tiny_values, {12: "part", 14: "fail"}),
+    "FEWEST_MULTIPLES": (number_of_tiny_multiples, {2: "part", 3: "fail"}),
+    "ERRATIC": (part_of_tiny_values_that_turn, {0.35: "fail", 0.45: "part"}),
+    "VISIBLE": (height_of_a_ripple_that_the_coarse_side_barely_shows, {0.08: "pass", 0.09: "part"}),
+    "NEIGHBOURS": (distance_of_a_bump_from_a_jump, {6: "part", 7: "fail"}),
+    "JUMP": (error_three_steps_from_a_jump, {2e-4: "pass", 3e-4: "part"}),
+    "END_STEPS": (steps_by_which_one_side_ends_earlier, {1.4: "part", 1.6: "fail"}),
+    "SAME_PLACE": (steps_by_which_one_side_ends_earlier, {0.9e-7: "pass", 1.1e-7: "part"}),
+    "MAX_LOST": (part_that_is_nan, {0.04: "part", 0.06: "fail"}),
+    "SAME_STEP": (part_of_a_step_between_the_points_of_two_circles, {0.04: "fail", 0.06: "pass"}),
+    "SAME_LENGTH": (further_turns_after_twenty, {2: "pass", 3: "fail"}),
+    "FEW": (part_that_is_off_on_a_rough_curve, {0.2: "part", 0.3: "fail"}),
+    "MAX_ASSIGNED": (marks_that_sorting_cannot_pair, {1000: "pass", 1001: "fail"}),
+    "FEWEST_SEGMENTS": (segments_from_one_line, {2: "pass", 3: "part"}),
+    "FRAME_POINTS": (corners_of_a_frame, {5: "part", 6: "fail"}),
+    "TRIED": (near_twins_that_seem_more_alike, {3: "pass", 4: "fail"}),
+    "ENOUGH_DIGITS": (digits_of_a_number_under_other_words, {"123": "part", "1234": "pass"}),
+    "LONG_WHOLE": (whole_number_that_may_be_rounded, {99_000: "part", 101_000: "pass"}),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_each_side_of_a_threshold(name):
+    outcome, expected = CASES[name]
+    assert {value: outcome(value) for value in expected} == expected
+
+
+def test_an_orbit_that_crosses_itself_is_found_on_other_points():
+    """It needs the effort of PASSES and NEWTON_STEPS. A point that all but repeats needs RISE."""
+
+    def rosette(t):
+        radius = 1 + 0.6 * np.cos(0.93 * t)
+        return curve(radius * np.cos(t), radius * np.sin(t))
+
+    fine = np.linspace(0, 200, 4001)
+    fine = np.insert(fine, 1, 1e-300)[::-1]
+    assert of_drawings([rosette(np.linspace(200, 0, 2999))], [rosette(fine)]) == "pass"
+
+
+@pytest.mark.parametrize(("factor", "outcome"), [(1, "pass"), (1.005, "part")])
+def test_the_kinks_of_a_table_do_not_hide_a_slip_in_one_entry(factor, outcome):
+    def table(count, factor):
+        x = np.linspace(0, 1000, count)
+        slopes = np.array([7, 5.5, 5.7 * factor, 6.8, 10, 60])
+        heights = np.array([0, 80, 90, 100, 110, 120, 1001])
+        starts = np.r_[0, np.cumsum(np.diff(heights) / [7, 5.5, 5.7, 6.8, 10, 60])]
+        layer = np.searchsorted(heights, x, "right") - 1
+        return curve(x, np.exp(-starts[layer] - (x - heights[layer]) / slopes[layer]), log=True)
+
+    assert of_drawings([table(500, 1)], [table(1000, factor)]) == outcome
