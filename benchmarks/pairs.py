@@ -1,111 +1,169 @@
-"""Score `compare` on a folder of pairs: python benchmarks/pairs.py OCTAVE_FOLDER [PYTHON_FOLDER]
+"""Score `compare` both ways: the true ports that it passes, and the slips that it catches.
 
-A pair is a .m file and a .py file or notebook of the same name, in any case. The scripts are run,
-so read them first. In each drawing that agrees, a slip is then planted, which should be caught.
+    python benchmarks/pairs.py OCTAVE_FOLDER [PYTHON_FOLDER]     files of the same name are pairs
+    python benchmarks/pairs.py CLONES --list benchmarks/public-pairs.csv
+
+The scripts are run, so read them first. They run in a copy of the folder.
 """
 
 import argparse
 import csv
+import os
+import shutil
+import sys
+import tempfile
 from collections import Counter
-from dataclasses import replace
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
-import numpy as np
-
-from reproduce.comparison.comparing import side_of
-from reproduce.comparison.judging import pairing, results
-from reproduce.comparison.judging.pairing import Twins
-from reproduce.comparison.sides.side import Drawn, Settings
-from reproduce.comparison.verdict import Choice, Sides, judged
+import slips
+from reproduce.comparison import notes, report
+from reproduce.comparison.accounting.account import Choice
+from reproduce.comparison.comparing import judged, side_of
+from reproduce.comparison.findings import Findings
+from reproduce.comparison.sides.side import Settings, Side
 from reproduce.errors import BadInput, ComputationError
 
-SLIP = 1.001  # the factor on the last coordinate of the port's drawing
-MAX_SLIPS = 20  # in one pair
+FULL, PART, FAILED, NOTHING, STOPPED = "passed", "in part", "failed", "refused", "did not run"
+MAX_TRIES = 8  # for each slip that is wanted, since most change nothing that is shown
 
 
-def pairs(octave: Path, python: Path) -> list[tuple[Path, Path]]:
+class Pair(NamedTuple):
+    left: Path
+    right: Path
+    path: tuple[Path, ...] = ()
+    port: str = "unread"  # "true", or what is wrong with it
+
+
+class Run(NamedTuple):
+    outcome: str
+    words: str
+    found: Findings
+    left: Side | None = None
+    right: Side | None = None
+
+
+def by_name(octave: Path, python: Path) -> Iterator[Pair]:
     """Of several ports with the name, the one whose folder is named most like the script's."""
     ports = [*sorted(python.rglob("*.ipynb")), *sorted(python.rglob("*.py"))]
-    found = []
-    for script in sorted(octave.rglob("*.m")):
+    for script in sorted([*octave.rglob("*.m"), *octave.rglob("*.mlx")]):
         if alike := [port for port in ports if port.stem.lower() == script.stem.lower()]:
-            nearest = min(alike, key=lambda x: (x.parent.name != script.parent.name, len(x.parts)))
-            found.append((script, nearest))
-    return found
+            yield Pair(
+                script,
+                min(alike, key=lambda x: (x.parent.name != script.parent.name, len(x.parts))),
+            )
 
 
-def score(files: tuple[Path, Path], settings: Settings) -> tuple[str, str, Counter[str]]:
-    """The outcome, its particulars, and the counts of drawings and slips."""
+def from_list(file: Path, clones: Path) -> Iterator[Pair]:
+    for row in csv.DictReader(file.read_text(encoding="utf-8").splitlines()):
+        if (clone := clones / row["repository"].partition("/")[2]).is_dir():
+            path = tuple(clone / folder for folder in row["path"].split())
+            yield Pair(clone / row["left"], clone / row["right"], path, row["port"])
+
+
+def run(pair: Pair, settings: Settings, left: Side | None = None) -> Run:
+    right = None
     try:
-        sides = side_of(files[0], settings), side_of(files[1], settings)
-        result, twins, _ = judged(sides, files, Choice(), settings)
-    except BadInput as error:
-        return "nothing to compare", str(error), Counter()
+        left = left or side_of(pair.left, settings)
+        if left.failure:
+            return Run(STOPPED, left.failure, Findings())
+        right = side_of(pair.right, settings)
+        found = judged((left, right), (pair.left, pair.right), Choice()).found
     except ComputationError as error:
-        return "a script failed", str(error), Counter()
-    if result.errors:
-        return "a script failed", "; ".join(result.errors), Counter()
-    agreeing = [one for one, verdict in zip(twins, result.drawn, strict=True) if verdict.passed]
-    tried = [one for one in agreeing if one.right.values[:, -1].any()][-MAX_SLIPS:]
-    missed = [one.left.name for one in tried if not _is_caught(sides, one)]
-    counts = Counter(
-        drawings=len(twins), agreeing=len(agreeing), slips=len(tried), missed=len(missed)
+        return Run(STOPPED, str(error), Findings())
+    except BadInput as error:
+        return Run(NOTHING if right else STOPPED, str(error), Findings(), left, right)
+    outcome = (
+        STOPPED if found.errors else FAILED if found.failed else FULL if found.complete else PART
     )
-    outcome = "drawings agree" if len(agreeing) == len(twins) else "drawings differ"
-    if not twins:
-        outcome = "variables alone agree" if result.passed else "variables alone differ"
-    differing = [x.name for x in result.variables if not x.passed]
-    words = f"{len(agreeing)} of {len(twins)} drawings agree"
-    words += f"; variables that differ: {', '.join(differing)}" * bool(differing)
-    return outcome, words + f"; slips missed: {'; '.join(missed)}" * bool(missed), counts
+    return Run(outcome, "; ".join(found.errors) or report.last_line(found), found, left, right)
 
 
-def _is_caught(sides: Sides, twins: Twins) -> bool:
-    """Whether the whole pairing, done again, fails more drawings than before."""
-    left, right = (results.of(side.drawn)[0] for side in sides)
-    capped = sides[0].dropped, sides[1].dropped
+def as_advised(pair: Pair, settings: Settings) -> tuple[Run, Settings]:
+    """With the options that the report suggests, if it does."""
+    first = run(pair, settings)
+    if first.outcome not in (PART, FAILED) or not (first.left and first.right):
+        return first, settings
+    advised = settings._replace(**notes.options_that_apply((first.left, first.right)))  # type: ignore[arg-type]
+    if advised == settings:
+        return first, settings
+    second = run(pair, advised)
+    return (first, settings) if second.outcome == STOPPED else (second, advised)
 
-    def failures(port: list) -> int:
-        found = pairing.pair(left, port, Choice().tolerance, capped).twins
-        return sum(not (one.gap and one.gap.passed) for one in found)
 
-    def slipped(one: Drawn) -> Drawn:
-        """Wherever that result is drawn, as by both a surface and its wire frame."""
-        pooled = one.site == twins.right.site and len(one.values) < len(twins.right.values)
-        if not (pooled or np.array_equal(one.values, twins.right.values, equal_nan=True)):
-            return one
-        values = one.values.copy()
-        values[:, slice(None) if one.kind == "field" else -1] *= SLIP
-        return replace(one, values=values)
-
-    return failures([*map(slipped, right)]) > failures(right)
+def slipped(pair: Pair, settings: Settings, before: Run, count: int) -> Iterator[tuple[str, str]]:
+    """What became of each slip that changes a plain run, and the line with it."""
+    plain = slips.plain_run(pair.right, pair.path, settings.timeout)
+    if not plain or plain != slips.plain_run(pair.right, pair.path, settings.timeout):
+        return
+    for slip in slips.shuffled([*map(Path, plain["files"])], pair.left.name)[: MAX_TRIES * count]:
+        original = slip.file.read_bytes()
+        slip.file.write_bytes(text := slip.planted())
+        try:
+            now = slips.plain_run(pair.right, pair.path, settings.timeout / 4)
+            after = (
+                run(pair, settings, before.left)
+                if now and now["digest"] != plain["digest"]
+                else None
+            )
+        finally:
+            slip.file.write_bytes(original)
+        if after:
+            is_unseen = after.outcome in (FULL, PART) and {*after.found.missed} <= {
+                *before.found.missed
+            }
+            line = text.splitlines()[slip.line - 1].decode().strip()
+            where = f"{slip.file.name}:{slip.line}:{slip.start}"
+            yield "unseen" if is_unseen else after.outcome, f"{where} {slip.new.decode()} in {line}"
+            if not (count := count - 1):
+                return
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("octave", type=Path)
-    parser.add_argument("python", type=Path, nargs="?")
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("folders", type=Path, nargs="+")
+    parser.add_argument("--list", type=Path, help="CSV: repository, left, right, path, port")
+    parser.add_argument("--slips", type=int, default=4, help="in each port that passes")
     parser.add_argument("--answers", type=Path, help="CSV: a script's name, then its answers")
     parser.add_argument("--timeout", type=float, default=120)
     given = parser.parse_args()
     rows = csv.reader(given.answers.read_text().splitlines() if given.answers else [])
     answers = {row[0].lower(): tuple(row[1:]) for row in rows if row}
-    if not (found := pairs(given.octave, given.python or given.octave)):
-        parser.error("no .m file has a .py file or a notebook of the same name")
+    os.environ["PYTHONDONTWRITEBYTECODE"] = "1"  # a slip may leave a file's size and time alone
 
-    outcomes, totals = Counter[str](), Counter[str]()
-    print("| Pair | Outcome | |\n|---|---|---|")
-    for files in found:
-        settings = Settings(given.timeout, answers.get(files[0].stem.lower(), ()), same_random=True)
-        outcome, words, counts = score(files, settings)
-        print(f"| {files[0].stem} | {outcome} | {words[:300]} |", flush=True)
-        outcomes[outcome] += 1
-        totals += counts
-    print(f"\nOf {len(found)} pairs:", "; ".join(f"{n} {x}" for x, n in outcomes.most_common()))
-    print(
-        f"{totals['agreeing']} of {totals['drawings']} drawings agree. Of {totals['slips']} "
-        f"slips of 0.1%, {totals['slips'] - totals['missed']} were caught."
-    )
+    outcomes: dict[str, Counter[str]] = {}
+    with tempfile.TemporaryDirectory() as scratch:
+        copies = [
+            Path(scratch, str(n), folder.resolve().name) for n, folder in enumerate(given.folders)
+        ]
+        for folder, copy in zip(given.folders, copies, strict=True):
+            shutil.copytree(folder, copy, ignore=shutil.ignore_patterns(".git", "__pycache__"))
+        pairs = from_list(given.list, copies[0]) if given.list else by_name(copies[0], copies[-1])
+        for pair in pairs:
+            settings = Settings(
+                given.timeout, answers.get(pair.left.stem.lower(), ()), path=pair.path
+            )
+            result, settings = as_advised(pair, settings)
+            words = result.words.replace(str(pair.left.parent), "").replace(
+                str(pair.right.parent), ""
+            )
+            print(f"{pair.left.stem} ({pair.port}): {result.outcome}. {words[:200]}", flush=True)
+            group = f"{pair.port if pair.port in ('true', 'unread') else 'other'} ports"
+            outcomes.setdefault(group, Counter())[result.outcome] += 1
+            if given.slips and result.outcome in (FULL, PART) and pair.right.suffix == ".py":
+                for outcome, line in slipped(pair, settings, result, given.slips):
+                    outcomes.setdefault(f"slips in ports that had: {result.outcome}", Counter())[
+                        outcome
+                    ] += 1
+                    if outcome == "unseen":
+                        print(f"    unseen: {line}", flush=True)
+    if not outcomes:
+        sys.exit("no pair was found")
+    for group, counts in outcomes.items():
+        print(f"{counts.total()} {group}:", ", ".join(f"{n} {x}" for x, n in counts.most_common()))
 
 
 if __name__ == "__main__":
