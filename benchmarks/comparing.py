@@ -41,6 +41,10 @@ for step in range({frames}):
     u[1:-1] += 0.4 * np.diff(u, 2)
     line.set_ydata(u); plt.pause(0.01)""",
 )
+PRINTING = (
+    "for n = 1:{lines}, fprintf('step %d: x = %.6f\\n', n, sqrt(n)); end",
+    "for n in range(1, {lines} + 1): print('step %d: x = %.6f' % (n, n**0.5))",
+)
 FRAME = "plot(x, u); axis([0 1 0 1]); title(sprintf('%d', step)); drawnow"
 COMPARE = [sys.executable, "-m", "reproduce", "compare", "a.m", "a.py"]
 
@@ -79,6 +83,8 @@ def rows() -> Iterator[Row]:
         still = pair("still", MOVIE, frames=10_000, drawing="")
         yield row("`compare`, 10,000 frames", long, still, "with no drawing in Octave")
         yield "`compare`, 10,000 frames, peak memory of all its processes", _peak(long), "", ""
+        talkative = pair("talkative", PRINTING, lines=1_000_000)
+        yield "`compare`, a million printed lines, the same", _peak(talkative), "", ""
 
 
 def _run(folder: Path, *commands: list[str]) -> None:
