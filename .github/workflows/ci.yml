@@ -2,26 +2,17 @@ name: CI
 on:
   push:
   pull_request:
-  workflow_call:
 jobs:
   test:
-    name: Octave ${{ matrix.octave }}
-    runs-on: ubuntu-latest
-    container: python:3.11-bookworm # Debian 12, whose own Octave is 7.3
+    name: Python ${{ matrix.python }}, Octave ${{ matrix.octave }}
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { octave: "7.3", suite: "" }
-          - { octave: "9.4", suite: trixie }
-          - { octave: newest, suite: sid }
-    env:
-      OCTAVE_SUITE: ${{ matrix.suite }}
-    steps:
-      - uses: actions/checkout@v7
-      - run: bash .ci/run
-      - uses: actions/upload-artifact@v7
-        if: always()
-        with:
-          name: image-diffs-and-article-${{ matrix.octave }}
-          path: results/
+          - { python: "3.11", octave: "7.3", suite: "" }
+          - { python: "3.11", octave: "9.4", suite: trixie }
+          - { python: "3.14", octave: "7.3", suite: "" } # the newest that constraints.txt pins
+    uses: ./.github/workflows/test.yml
+    with:
+      python: ${{ matrix.python }}
+      suite: ${{ matrix.suite }}

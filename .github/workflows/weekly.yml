@@ -1,5 +1,5 @@
-# The newest Octave changes without a commit of ours. This is a file of its own because GitHub
-# switches off a scheduled workflow after 60 idle days, and would stop the runs on push with it.
+# Debian's unstable Octave changes without a commit of ours, so it must not fail anyone's push. This
+# is a file of its own because GitHub switches off a scheduled workflow after 60 idle days.
 name: Weekly
 on:
   schedule:
@@ -7,4 +7,7 @@ on:
   workflow_dispatch:
 jobs:
   test:
-    uses: ./.github/workflows/ci.yml
+    uses: ./.github/workflows/test.yml
+    with:
+      python: "3.11"
+      suite: sid
