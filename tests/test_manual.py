@@ -5,6 +5,7 @@ import inspect
 import re
 
 import pytest
+import yaml
 
 import reproduce
 from helpers import ROOT
@@ -35,6 +36,11 @@ def test_help_is_enough_to_use_a_public_name(name):
         doctest.DocTestParser().get_doctest(text, {}, name, None, 0)
     )
     assert outcome.failed == 0 < outcome.attempted
+
+
+def test_the_citation_has_the_packages_version():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert citation["version"] == reproduce.__version__
 
 
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: str(path.relative_to(ROOT)))
