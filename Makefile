@@ -68,8 +68,10 @@ $(BIN)/python:
 
 # A stamp's name lists the extras that it installs. REBOUNDx is compiled for one REBOUND at one
 # path, so the pins must reach its build, and a wheel cached from another environment will not do.
+# pip would compile bytecode on one core, the libraries' own tests included.
 .venv/%.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
-	  $(BIN)/python -m pip install --quiet --prefer-binary $(if $(findstring paper,$*),--no-cache-dir) \
-	  --editable ".$(if $(filter core,$*),,[$*])"
+	  $(BIN)/python -m pip install --quiet --prefer-binary --no-compile \
+	  $(if $(findstring paper,$*),--no-cache-dir) --editable ".$(if $(filter core,$*),,[$*])"
+	@$(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib > /dev/null 2>&1 || true
 	@touch $@
