@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import signal
@@ -24,6 +25,7 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
+    gc.set_threshold(50_000)  # as the command line does, since searching for cycles is slow
     for name in NEEDS:
         config.addinivalue_line("markers", f"{name}: needs {', '.join(NEEDS[name])}")
 

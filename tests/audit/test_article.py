@@ -215,7 +215,7 @@ SHORTER = """
 from reproduce.audit import experiments as x
 from reproduce.audit import loose_solvers
 from reproduce.audit import polar_centre, reach
-loose_solvers.RUNS, polar_centre.MAX_YEARS, reach.LONGITUDES = 2, 75, 1
+loose_solvers.RUNS, polar_centre.MAX_YEARS, reach.LONGITUDES, reach.PHASES = 2, 75, 1, 1
 x.ORBITS = {name: (start, min(years, 6)) for name, (start, years) in x.ORBITS.items()}
 """
 

@@ -13,7 +13,7 @@ from scipy.io import savemat
 
 from helpers import PAIRS, ROOT, command, refusal, run
 from helpers.ports import IMPORTS, PORTS
-from helpers.sides import found, outcome
+from helpers.sides import forked, found, outcome
 from reproduce import compare
 from reproduce.comparison.comparing import side_of
 from reproduce.comparison.sides.side import Settings
@@ -82,7 +82,7 @@ def test_a_port_passes_and_fails_after_a_slip(name, tmp_path):
     results = []
     for text in (port.python, port.python.replace(*port.slip)):
         (folder / f"{name}.py").write_bytes((IMPORTS + text).encode(port.encoding))
-        ours = side_of(folder / f"{name}.py", Settings(60))
+        ours = forked(folder / f"{name}.py", Settings(60))
         results.append(found(theirs, ours))
     assert results[0].passed, results[0].verdicts
     assert port.caught in [x.name for x in results[1].variables if not x.passed]

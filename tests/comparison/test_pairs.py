@@ -5,9 +5,9 @@ import csv
 import pytest
 
 from helpers import PAIRS
-from helpers.sides import word_for
+from helpers.sides import forked, word_for
 from reproduce.cli.compare import compare as command
-from reproduce.comparison.comparing import compare
+from reproduce.comparison.comparing import RUNNERS, compare
 
 ALLOWED = {
     "not pass": {"fail", "part"},
@@ -23,13 +23,16 @@ def rows():
         for row in csv.DictReader((PAIRS / f"{table}.csv").read_text().splitlines()):
             wanted = row.get("outcome") or row["exit_status"]
             arguments = [row["left"], row["right"], *row["options"].split()]
-            yield pytest.param(arguments, ALLOWED.get(wanted, {wanted}), id=" ".join(arguments))
+            allowed = ALLOWED.get(wanted, {wanted})
+            yield pytest.param(table, arguments, allowed, id=" ".join(arguments))
 
 
 @pytest.mark.octave
 @pytest.mark.filterwarnings("ignore:Passed in part")
-@pytest.mark.parametrize(("arguments", "allowed"), list(rows()))
-def test_each_pair_gets_its_outcome(arguments, allowed, monkeypatch):
+@pytest.mark.parametrize(("table", "arguments", "allowed"), list(rows()))
+def test_each_pair_gets_its_outcome(table, arguments, allowed, monkeypatch):
+    if table != "running":  # how Python starts is not their subject, and takes most of their time
+        monkeypatch.setitem(RUNNERS, ".py", forked)
     monkeypatch.chdir(PAIRS)
     given = command.make_context("compare", arguments).params
     try:

@@ -95,7 +95,7 @@ def part_of_a_step_between_the_points_of_two_circles(part):
 
 
 def further_turns_after_twenty(n):
-    a, b = np.linspace(0, 40 * np.pi, 1999), np.linspace(0, 2 * np.pi * (20 + n), 7919)
+    a, b = np.linspace(0, 40 * np.pi, 997), np.linspace(0, 2 * np.pi * (20 + n), 1999)
     return of_drawings([curve(np.cos(a), np.sin(a))], [curve(np.cos(b), np.sin(b))])
 
 

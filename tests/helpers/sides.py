@@ -24,10 +24,14 @@ def octave(folder, text, name="a.m", **settings):
 
 
 def python(folder, text, **settings):
-    """As `compare` runs it, but forked from a process that has loaded Matplotlib already."""
     (folder / "a.py").write_text(IMPORTS + text, encoding="utf-8")
+    return forked(folder / "a.py", Settings(60, **settings))
+
+
+def forked(path, settings):
+    """As `compare` runs it, but forked from a process that has loaded Matplotlib already."""
     with _forks().Pool(1) as pool:
-        return pool.apply(_run, (folder / "a.py", Settings(60, **settings)))
+        return pool.apply(_run, (path, settings))
 
 
 @cache
