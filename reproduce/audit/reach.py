@@ -54,7 +54,7 @@ class Swing:
 @dataclass(frozen=True)
 class Study:
     e: dict[str, Floats]  # at the geostationary radius: "forecast", "unaveraged" and "flat_moon"
-    elliptic: list[unaveraged.Path]  # there too, with J22
+    elliptic: list[unaveraged.Osculating]  # there too, with J22
     periodic: stability.Periodic
     long: dict[str, Forecast]  # from a "stable" centre and an "unstable" one
     sweeps: dict[str, list[Swing]]  # those of SWEEPS, and "dates"
@@ -98,7 +98,7 @@ def study() -> Study:
     days, a_km = dates.to_days(EPOCH) + times() * c.YEAR_DAYS, c.GEOSTATIONARY_KM
     real = sky.covering(days[0], days[-1])
 
-    def direct(e0: float, heavens: sky.Sky, equator: Equator) -> unaveraged.Path:
+    def direct(e0: float, heavens: sky.Sky, equator: Equator) -> unaveraged.Osculating:
         start = vectors.from_elements(e0, np.pi / 2, np.radians(c.OBLIQUITY_DEG), np.pi / 2)
         return unaveraged.follow(a_km, start, days, heavens, equator)
 

@@ -29,14 +29,14 @@ class Equator(NamedTuple):
     angle: float = 0.0
 
 
-class Path(NamedTuple):
+class Osculating(NamedTuple):
     """The osculating orbit just after each of the days."""
 
     a_km: Floats
     e: Floats
 
 
-def follow(a_km: float, start: Floats, days: Floats, sky: Sky, equator: Equator) -> Path:
+def follow(a_km: float, start: Floats, days: Floats, sky: Sky, equator: Equator) -> Osculating:
     """From the perigee of the orbit with the vectors j and e, on the first of the days."""
     j, e = start
     size = np.linalg.norm(e)
@@ -46,7 +46,7 @@ def follow(a_km: float, start: Floats, days: Floats, sky: Sky, equator: Equator)
     r, v = np.split(_integrate(np.r_[r, v, days[0]], days, step, sky, equator), 2, axis=1)
     distance = np.linalg.norm(r, axis=1)
     e = np.cross(v, np.cross(r, v)) / EARTH - r / distance[:, None]
-    return Path(1 / (2 / distance - (v * v).sum(axis=1) / EARTH), np.linalg.norm(e, axis=1))
+    return Osculating(1 / (2 / distance - (v * v).sum(axis=1) / EARTH), np.linalg.norm(e, axis=1))
 
 
 @numba.njit(nogil=True, fastmath=True, error_model="numpy")
