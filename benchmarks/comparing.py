@@ -84,7 +84,7 @@ def rows() -> Iterator[Row]:
         yield row("`compare`, 10,000 frames", long, still, "with no drawing in Octave")
         yield "`compare`, 10,000 frames, peak memory of all its processes", _peak(long), "", ""
         talkative = pair("talkative", PRINTING, lines=1_000_000)
-        yield "`compare`, a million printed lines, the same", _peak(talkative), "", ""
+        yield "`compare`, a million printed lines, peak memory", _peak(talkative), "", ""
 
 
 def _run(folder: Path, *commands: list[str]) -> None:
