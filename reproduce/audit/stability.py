@@ -29,12 +29,10 @@ UNSTABLE = 1.001  # a multiplier above this is no error of the derivatives
 
 
 class Periodic(NamedTuple):
-    """The periodic orbit at each radius. All is NaN where none was found near the centre."""
+    """The periodic orbit at each radius. Its multiplier is NaN if none lies near the centre."""
 
     a_km: Floats
     multiplier: Floats  # the size of the largest
-    e_min: Floats
-    e_max: Floats
 
     def unstable(self) -> list[dict[str, float]]:
         bands = []
@@ -64,8 +62,8 @@ def periodic(a_km: Floats, e_star: Floats, near: float, steps: int = STEPS) -> P
             missed = ends[:, 0] - start
             start = start - np.linalg.solve(matrices - np.eye(4), missed.T[..., None])[..., 0].T
     is_found = (np.abs(missed).max(axis=0) < CLOSED) & (np.abs(e - e_star).max(axis=0) < near)
-    found = np.abs(np.linalg.eigvals(matrices)).max(axis=1), e.min(axis=0), e.max(axis=0)
-    return Periodic(a_km, *np.where(is_found, found, np.nan))
+    largest = np.abs(np.linalg.eigvals(matrices)).max(axis=1)
+    return Periodic(a_km, np.where(is_found, largest, np.nan))
 
 
 def _one_turn(start: Floats, a_km: Floats, turning: float, steps: int) -> tuple[Floats, Floats]:
