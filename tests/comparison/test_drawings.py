@@ -125,7 +125,7 @@ def test_pairing_and_judging(name):
 
 
 def test_a_frame_whose_twin_met_the_cap_does_not_fail_but_the_last_does():
-    capped = Side(drawn=frames(range(5, 9)), dropped={1: 5})
+    capped = Side(drawn=frames(range(5, 9)), dropped={"1": 5})
     snapshots = [curve(X, np.sin(X + n / 9), line=7) for n in (0, 8)]
     assert outcome(capped, Side(drawn=snapshots)) == "part"
     assert outcome(capped, Side(drawn=[curve(X, np.cos(X))])) == "fail"

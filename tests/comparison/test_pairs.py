@@ -31,7 +31,9 @@ def rows():
 @pytest.mark.filterwarnings("ignore:Passed in part")
 @pytest.mark.parametrize(("table", "arguments", "allowed"), list(rows()))
 def test_each_pair_gets_its_outcome(table, arguments, allowed, monkeypatch):
-    if table != "running":  # how Python starts is not their subject, and takes most of their time
+    if (
+        table != "running" and "hybrid.py" not in arguments
+    ):  # how Python starts is not their subject, and takes most of their time
         monkeypatch.setitem(RUNNERS, ".py", forked)
     monkeypatch.chdir(PAIRS)
     given = command.make_context("compare", arguments).params

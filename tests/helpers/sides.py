@@ -74,7 +74,7 @@ def word_for(result):
 
 
 def curve(x, y, line=1, log=False, **more):
-    call = Call("plot", (f"line {line}",), line)
+    call = Call("plot", (f"line {line}",), str(line))
     return Drawn("curve", shapes.points(x, y), call, Sheet(log=(False, log, False)), **more)
 
 

@@ -30,9 +30,9 @@ def comparable(left: Drawn, right: Drawn) -> tuple[Floats, Floats]:
     a, b = left.values, right.values
     if left.counted or right.counted:
         for axis in range(2 if left.kind == "arrows" else 1):
-            shift = a[:, axis].min() - b[:, axis].min()
-            if {a[:, axis].min(), b[:, axis].min()} == {0, 1}:
-                b = b + shift * (np.arange(b.shape[1]) == axis)
+            starts = [np.round(x[:, axis].min()) for x in (a, b)]
+            if {*starts} == {0, 1}:
+                b = b + (starts[0] - starts[1]) * (np.arange(b.shape[1]) == axis)
     if "shaded" in (left.look, right.look):
         a, b = (x[:-1] if is_closed(x) else x for x in (a, b))
     return a, b

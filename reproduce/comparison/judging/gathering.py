@@ -31,7 +31,7 @@ def gathered(drawn: list[Drawn]) -> list[Drawn]:
         has_labels = len({x.label for x in group}) == len(group) <= cap.MAX_DRAWINGS
         apart = _is_segment(group[0]) and (len(group) < FEWEST_SEGMENTS or has_labels)
         found += group if apart or len(group) == 1 else [pooled(group)]
-    return found
+    return [x for x in found if x.kind not in ("colours", "sizes") or np.ptp(x.values[:, -1]) != 0]
 
 
 def pools(drawn: list[Drawn]) -> Iterator[list[Drawn]]:

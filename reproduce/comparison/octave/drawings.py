@@ -12,6 +12,7 @@ from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
 from reproduce.comparison.sides.workspace import Floats
 
 Record = dict[str, Any]
+NOT_IN_LEGEND = ("image", "imagesc", "imshow", "rectangle", "heatmap")
 DELTAS = ("xnegativedelta", "ynegativedelta", "xpositivedelta", "ypositivedelta")
 
 
@@ -23,17 +24,18 @@ def read(
     labelled = Counter[float]()  # by sheet: how many have met its legend
     for record in sorted(records, key=lambda record: (record.get("order", 0), record["frame"])):
         label, labels = record.get("displayname"), np.atleast_1d(record.get("labels", []))
-        if not capped and str(record.get("handlevisibility")) != "off":
+        is_listed = record["name"] not in NOT_IN_LEGEND and not record.get("goes_with")
+        if is_listed and not capped and str(record.get("handlevisibility")) != "off":
             if (count := labelled[record["sheet"]]) < len(labels):
                 label = labels[count]
             labelled[record["sheet"]] += 1
-        x, y, z = (str(record.get(f"{axis}scale")) == "log" for axis in "xyz")
-        sheet = Sheet(int(record["figure"]), int(record["panel"]), (x, y, z))
+        if record["sheet"] not in sheets:
+            sheets[record["sheet"]] = _sheet(record)
         blank = Drawn(
             "unread",
             np.empty((0, 2)),
-            Call(record["name"], lines_of(record), record["site"]),
-            sheets.setdefault(record["sheet"], sheet),
+            Call(record["name"], lines_of(record), str(float(record["site"]))),
+            sheets[record["sheet"]],
             label if isinstance(label, str) else "",
             counted=bool(record.get("counted")),
             erased=bool(record["erased"]),
@@ -43,6 +45,25 @@ def read(
         except (ValueError, LookupError):  # sizes that do not fit, as between two calls of `set`
             drawn.append(blank)
     return drawn
+
+
+def _sheet(record: Record) -> Sheet:
+    def width(axis: str) -> float:
+        ends = np.ravel(record.get(f"{axis}lim", []))
+        is_set = ends.size == 2 and ends.dtype.kind in "iuf" and ends[1] > ends[0]
+        return float(ends[1] - ends[0]) if is_set else np.inf
+
+    def words(name: str) -> str:
+        return text if isinstance(text := record.get(name), str) else ""
+
+    x, y, z = (str(record.get(f"{axis}scale")) == "log" for axis in "xyz")
+    return Sheet(
+        int(record["figure"]),
+        int(record["panel"]),
+        (x, y, z),
+        (words("title"), words("xlabel"), words("ylabel"), words("zlabel")),
+        (width("x"), width("y"), width("z")),
+    )
 
 
 def _filled_in(blank: Drawn, record: Record) -> Iterator[Drawn]:
@@ -57,14 +78,18 @@ def _filled_in(blank: Drawn, record: Record) -> Iterator[Drawn]:
         axis: Any = record["name"][0]
         yield shapes.level(blank, axis, record["value"])
     elif "values_in" in record:
+        is_flat = record["name"] == "pcolor"
         for values in data(record["values_in"][0]):
-            yield shapes.field(blank, record["xdata"], record["ydata"], values, kind == "image")
+            look: Any = "pixels" if kind == "image" else "cells" if is_flat else "line"
+            yield shapes.field(blank, record["xdata"], record["ydata"], values, look)
     elif not data("y"):
         return
     elif kind == "quiver":
         yield shapes.marks(blank, shapes.points(*data("xyzuvw")), "arrows")
     elif kind in ("bar", "area"):
         x, y = data("xy")
+        if kind == "bar" and record.get("y_named" if record["name"] == "barh" else "x_named"):
+            blank = replace(blank, counted=True)  # its x only places the names
         below = record.get("below", 0)  # in a stack
         base = below if np.any(below) else record.get("basevalue", 0)
         yield from (shapes.bars if kind == "bar" else shapes.band)(blank, x, base, below + y)
@@ -92,6 +117,12 @@ def _line(blank: Drawn, record: Record, values: Floats) -> Iterator[Drawn]:
         indices = np.atleast_1d(record["markerindices"]).astype(int) - 1
         values = values[indices[indices < len(values)]]
     marked &= "markerindices" not in record
+    for along, axis in enumerate("yx"):  # as in plot([a a], ylim)
+        is_straight = values.shape == (2, 2) and values[0, 1 - along] == values[1, 1 - along]
+        read = np.reshape(record.get(f"{'xy'[along]}lims_read", []), (-1, 2))
+        if joined and is_straight and (read == np.sort(values[:, along])).all(axis=1).any():
+            yield shapes.level(blank, axis, values[0, 1 - along])  # type: ignore[arg-type]
+            return
     is_stair = kind == "stairs" and joined
     yield shapes.stairs(blank, values) if is_stair else shapes.curve(blank, values, joined, marked)
     if kind == "errorbar":

@@ -74,7 +74,7 @@ def _side(scratch: Path, files: Scratch) -> Side:
     fields = saved.read(scratch / "variables.mat")  # of one structure
     variables = {name.partition(".")[2]: value for name, value in fields.items()}
     generators, reached = listed(result["generators"]), files.code.reached.values()
-    dropped = Counter(listed(result["dropped"]))
+    dropped = Counter(str(float(site)) for site in listed(result["dropped"]))
     return Side(
         {name: x for name, x in variables.items() if name and not name.startswith("reproduce_")},
         outline.steps_in(files.code.script, reached),

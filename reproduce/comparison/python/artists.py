@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from matplotlib.category import UnitData
 
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.drawing import Drawn
@@ -35,13 +36,21 @@ def dots(blank: Drawn, artist: Any) -> Drawn:
 
 def _places(artist: Any, coordinates: Any) -> Any:
     values = shapes.points(*coordinates)
-    return shapes.from_polar(values) if getattr(artist.axes, "name", "") == "polar" else values
+    return shapes.from_polar(values) if _is_polar(artist) else values
+
+
+def _is_polar(artist: Any) -> bool:
+    return getattr(artist.axes, "name", "") == "polar"
 
 
 def image(blank: Drawn, artist: Any) -> Drawn:
+    """Its extent gives the outer edges of its pixels."""
     left, right, bottom, top = artist.get_extent()
-    rows = [top, bottom] if artist.origin == "upper" else [bottom, top]
-    return shapes.field(blank, [left, right], rows, artist.get_array(), pixels=True)
+    first, last = (top, bottom) if artist.origin == "upper" else (bottom, top)
+    rows, columns = artist.get_array().shape[:2]
+    half_x, half_y = (right - left) / columns / 2, (last - first) / rows / 2
+    x, y = [left + half_x, right - half_x], [first + half_y, last - half_y]
+    return shapes.field(blank, x, y, artist.get_array(), "pixels")
 
 
 def mesh(blank: Drawn, artist: Any) -> Drawn:
@@ -50,7 +59,15 @@ def mesh(blank: Drawn, artist: Any) -> Drawn:
         corners = (corners[:-1, :-1] + corners[1:, 1:]) / 2
     values = values.reshape(corners.shape[:2])
     x, y = blank.grid if blank.grid else np.moveaxis(corners, 2, 0)
-    return shapes.field(blank, x, y, values)
+    return _field(blank, artist, x, y, values)
+
+
+def _field(blank: Drawn, artist: Any, x: Any, y: Any, z: Any) -> Drawn:
+    drawn = shapes.field(blank, x, y, z)
+    if not _is_polar(artist):
+        return drawn
+    angle, radius = drawn.grid
+    return shapes.field(blank, radius * np.cos(angle), radius * np.sin(angle), z)
 
 
 def arrows(blank: Drawn, artist: Any) -> Drawn:
@@ -99,6 +116,8 @@ def _upright(coordinates: Any, options: dict[str, Any]) -> Any:
 
 def _bars(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     along = 1 if made.orientation == "horizontal" else 0
+    axis = made[0].axes.yaxis if along else made[0].axes.xaxis
+    blank = replace(blank, counted=isinstance(axis.get_units(), UnitData))  # they have only names
     places = [bar.get_center()[along] for bar in made]
     base = np.array([bar.get_xy()[1 - along] for bar in made], dtype=float)
     yield from ((x, made[0]) for x in shapes.bars(blank, places, base, base + made.datavalues))
@@ -134,19 +153,21 @@ def _bars_of_error(blank: Drawn, container: Any) -> Found:
 
 def _fill(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     for polygon in made:
-        yield from ((x, polygon) for x in shapes.shaded(blank, shapes.floats(polygon.get_xy())))
+        yield from (
+            (x, polygon) for x in shapes.shaded(blank, _places(polygon, polygon.get_xy().T))
+        )
 
 
 def _band(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     for path in made.get_paths():  # one for each stretch that `where` leaves
-        yield from ((x, made) for x in shapes.shaded(blank, shapes.floats(path.vertices[:-1])))
+        yield from ((x, made) for x in shapes.shaded(blank, _places(made, path.vertices[:-1].T)))
 
 
 def _contour(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
     if len(given) < 3:
         rows, columns = np.shape(given[0])
         blank, given = replace(blank, counted=True), (range(columns), range(rows), given[0])
-    yield shapes.field(blank, *given[:3]), made
+    yield _field(blank, made, *given[:3]), made
 
 
 def _surface(blank: Drawn, made: Any, X: Any, Y: Any, Z: Any, *_: Any, **__: Any) -> Found:

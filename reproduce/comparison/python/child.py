@@ -3,6 +3,7 @@
 import ast
 import builtins
 import functools
+import inspect
 import os
 import pickle
 import random
@@ -182,7 +183,8 @@ def _source(path: Path) -> str:
 
 def _is_result(name: str, value: Any) -> bool:
     """Not a module, a class or a function."""
-    is_code = isinstance(value, ModuleType) or (callable(value) and hasattr(value, "__name__"))
+    has_name = inspect.getattr_static(value, "__name__", None) is not None  # without asking it
+    is_code = isinstance(value, ModuleType) or (callable(value) and has_name)
     return not (name.startswith("_") or is_code)
 
 

@@ -10,9 +10,11 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.cbook import flatten
 from matplotlib.collections import PathCollection, QuadMesh
 from matplotlib.figure import Figure
 from matplotlib.image import AxesImage
+from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 from matplotlib.quiver import Quiver
 from mpl_toolkits.mplot3d import Axes3D
@@ -33,6 +35,9 @@ UPDATES = (
     (QuadMesh, "set_array", artists.mesh),
     (Quiver, "set_UVC", artists.arrows),
 )
+
+STYLING = {f"set_{axis}{what}" for axis in "xyz" for what in ("scale", "label", "lim")}
+STYLING |= {"set_title"}
 
 
 class Shown(NamedTuple):
@@ -55,14 +60,13 @@ class Recorder:
         for owner in (Axes, Axes3D):
             for name in artists.READERS.keys() & (dir(Axes) if owner is Axes else vars(owner)):
                 self._after(owner, name, functools.partial(self._record, name))
-            for name in ("set_xscale", "set_yscale", "set_zscale"):
-                if hasattr(owner, name):
-                    self._after(owner, name, self._rescaled)
+            for name in STYLING & {*(dir(Axes) if owner is Axes else vars(owner))}:
+                self._after(owner, name, self._restyled)
         for owner, name, reader in UPDATES:
             self._after(owner, name, functools.partial(self._updated, reader))
         self._after(Artist, "remove", self._removed)
         self._after(Axes, "clear", self._clear)
-        self._after(Axes, "legend", self._labelled)
+        self._after(Legend, "__init__", self._labelled)
         self._after(Figure, "colorbar", lambda *_, **__: None)  # what it draws is no result
         self._after(Figure, "savefig", self.next_frame)
 
@@ -99,8 +103,8 @@ class Recorder:
         figure = getattr(figure, "figure", figure)  # past a subfigure
         panel = figure.axes.index(ax) + 1 if ax in figure.axes else 0
         sheet = self._sheets.setdefault(ax, Sheet(getattr(figure, "number", 1), panel))
-        sheet.log = _scales(ax)
-        call = Call(name, tuple(lines), (name, *lines))
+        _style(sheet, ax)
+        call = Call(name, tuple(lines), "; ".join([name, *lines]))
         blank = Drawn("unread", np.empty((0, 2)), call, sheet, str(options.get("label") or ""))
         try:
             found = list(artists.READERS[name](blank, made, *given, **options))
@@ -127,19 +131,19 @@ class Recorder:
         else:
             vars(shown.drawn).update(vars(drawn))
 
-    def _labelled(self, ax: Any, legend: Any, /, *given: Any, **options: Any) -> None:
-        """A legend that is given words names the artists in order, or those that it is given."""
-        handles = given[0] if len(given) > 1 else options.get("handles")
-        if handles is None and (given or "labels" in options):
-            handles = [x for x in ax.get_children() if x in self._shown]
-        for artist, words in zip(handles or [], legend.get_texts(), strict=False):
-            if isinstance(artist, Artist) and artist in self._shown:
-                self._shown[artist].drawn.label = words.get_text()
+    def _labelled(
+        self, legend: Any, _: None, /, parent: Any, handles: Any, labels: Any, **__: Any
+    ) -> None:
+        """As Matplotlib itself has paired them: it takes lines before bars, for one."""
+        for handle, words in zip(handles, labels, strict=False):
+            for artist in flatten([handle], lambda x: not isinstance(x, tuple)):  # a container
+                if isinstance(artist, Artist) and artist in self._shown:
+                    self._shown[artist].drawn.label = str(words)
 
-    def _rescaled(self, ax: Any, /, *_: Any, **__: Any) -> None:
+    def _restyled(self, ax: Any, /, *_: Any, **__: Any) -> None:
         for one in ax.figure.axes:  # they may share the axis
             if one in self._sheets:
-                self._sheets[one].log = _scales(one)
+                _style(self._sheets[one], one)
 
     def _removed(self, artist: Any, /, *_: Any) -> None:
         if shown := self._shown.pop(artist, None):
@@ -150,6 +154,14 @@ class Recorder:
             self._cleared.add(sheet)
 
 
-def _scales(ax: Any) -> tuple[bool, bool, bool]:
-    z = ax.get_zscale() if hasattr(ax, "get_zscale") else "linear"
-    return ax.get_xscale() == "log", ax.get_yscale() == "log", z == "log"
+def _style(sheet: Sheet, ax: Any) -> None:
+    def read(what: str, absent: Any, axis: str) -> Any:
+        return getattr(ax, what.format(axis), lambda: absent)()
+
+    def width(axis: str) -> float:
+        is_set = not read("get_autoscale{}_on", True, axis)
+        return float(np.ptp(read("get_{}lim", None, axis))) if is_set else np.inf
+
+    x, y, z = (read("get_{}scale", "", axis) == "log" for axis in "xyz")
+    sheet.log, sheet.limits = (x, y, z), (width("x"), width("y"), width("z"))
+    sheet.words = ax.get_title(), ax.get_xlabel(), ax.get_ylabel(), read("get_{}label", "", "z")

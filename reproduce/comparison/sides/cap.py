@@ -26,12 +26,12 @@ class Kept:
     """Drawings, of which the oldest from the same line of code make way at the cap."""
 
     def __init__(self) -> None:
-        self.dropped: Counter[Hashable] = Counter()  # by site
+        self.dropped: Counter[str] = Counter()  # by site
         self._by_site: dict[Hashable, deque[tuple[Drawn, int]]] = defaultdict(deque)
         self._bytes = 0
 
     def add(self, drawn: Drawn) -> None:
-        own = self._by_site[drawn.call.site]
+        own = self._by_site[drawn.call.site, drawn.is_piece and drawn.kind]
         own.append((drawn, drawn.values.nbytes))
         self._bytes += drawn.values.nbytes
         most = MAX_POINTS if drawn.is_piece else MAX_DRAWINGS

@@ -1,7 +1,7 @@
 """One thing in a picture, in the form that both programs' drawings are brought to."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
+from math import inf
 from typing import Literal, NamedTuple
 
 from reproduce.comparison.sides.workspace import Floats
@@ -18,13 +18,14 @@ Kind = Literal[
     "sizes",  # the place of a mark, and its size
     "unread",  # nothing: we do not read this call or argument
 ]
-Look = Literal["line", "marked line", "steps", "marks", "bars", "shaded", "pixels"]
+# Of a field: "pixels" stand around their places, and "cells" reach from each place to the next.
+Look = Literal["line", "marked line", "steps", "marks", "bars", "shaded", "pixels", "cells"]
 
 
 class Call(NamedTuple):
     function: str
     lines: tuple[str, ...]  # such as "line 12", and then those that called it
-    site: Hashable  # the same for all that this place in the code draws
+    site: str  # the same for all that this place in the code draws
 
 
 @dataclass(eq=False)
@@ -34,6 +35,8 @@ class Sheet:
     figure: int = 1
     panel: int = 1
     log: tuple[bool, bool, bool] = (False, False, False)  # the x, y and z axes
+    words: tuple[str, str, str, str] = ("", "", "", "")  # its title, and the labels of its axes
+    limits: tuple[float, float, float] = (inf, inf, inf)  # the widths that the script has set
     largest: float = 0.0  # the size of the largest value of its curves
 
 

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from reproduce.comparison.sides.drawing import Drawn, Kind
+from reproduce.comparison.sides.drawing import Drawn, Kind, Look
 from reproduce.comparison.sides.workspace import Floats
 
 SAME_PLACE = 1e-9  # of the range: two points this close differ only by rounding
@@ -38,11 +38,14 @@ def marks(blank: Drawn, values: Floats, kind: Kind = "curve") -> Drawn:
 
 
 def scattered(blank: Drawn, places: Floats, colours: Any, sizes: Any) -> Iterator[Drawn]:
-    """A colour or a size that has a value for each mark shows numbers too."""
+    """A colour or a size that has a value for each mark shows numbers too.
+
+    Those of a single mark are kept, since a loop may draw the others.
+    """
     yield marks(blank, places)
     given: dict[Kind, Any] = {"colours": colours, "sizes": sizes}
     for kind, values in given.items():
-        if np.size(values) == len(places) > 1 and np.ptp(values) != 0:
+        if np.size(values) == len(places) > 0 and (len(places) == 1 or np.ptp(values) != 0):
             yield marks(blank, points(*places.T, values), kind)
 
 
@@ -65,11 +68,8 @@ def stairs(blank: Drawn, values: Floats, where: str = "post") -> Drawn:
 
 
 def bars(blank: Drawn, x: Any, base: Any, top: Any) -> Iterator[Drawn]:
-    """Bars one apart from about 0 or 1 have no x of their own: they are named, or only counted."""
     x, base, top = points(x, base, top).T
-    counted = bool(np.allclose(np.diff(x), 1) and -0.5 <= x[0] < 1.5)
-    blank = replace(blank, counted=counted, look="bars")
-    x = np.arange(len(x)) if counted else x
+    blank = replace(blank, look="bars")
     yield replace(blank, kind="curve", values=points(x, top))
     if base.any():
         yield replace(blank, kind="bases", values=points(x, base))
@@ -116,15 +116,15 @@ def _edges(outline: Floats) -> list[Floats]:
     return edges if has_side or any(np.ptp(edge[:, 1]) == 0 for edge in edges) else [outline]
 
 
-def field(blank: Drawn, x: Any, y: Any, z: Any, pixels: bool = False) -> Drawn:
-    """x and y are grids, or run along z's columns and rows. Of an image, their ends are enough."""
+def field(blank: Drawn, x: Any, y: Any, z: Any, look: Look = "line") -> Drawn:
+    """x and y are grids, or run along z's columns and rows. Of pixels, their ends are enough."""
     x, y, z = floats(x), floats(y), np.atleast_2d(floats(z))
     if z.ndim == 3:  # the red, green and blue of an image, side by side
         z = np.hstack([z[..., n] for n in range(min(3, z.shape[2]))])
-    if pixels:
+    if look == "pixels":
         x = np.linspace(x.flat[0], x.flat[-1], z.shape[1])
         y = np.linspace(y.flat[0], y.flat[-1], z.shape[0])
     x = x if x.shape == z.shape else x.reshape(1, -1)
     y = y if y.shape == z.shape else y.reshape(-1, 1)
     np.broadcast_shapes(x.shape, y.shape, z.shape)  # or else a ValueError
-    return replace(blank, kind="field", values=z, grid=(x, y), look="pixels" if pixels else "line")
+    return replace(blank, kind="field", values=z, grid=(x, y), look=look)

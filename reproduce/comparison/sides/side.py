@@ -1,6 +1,5 @@
 """What a script left behind, and the settings under which it runs."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -63,7 +62,7 @@ class Side:
     steps: list[Step] | None = None  # a file of saved variables has none
     drawn: list[Drawn] = field(default_factory=list)
     printout: Printout = field(default_factory=Printout)
-    dropped: dict[Hashable, int] = field(default_factory=dict)  # by site: how many met the cap
+    dropped: dict[str, int] = field(default_factory=dict)  # by site: how many met the cap
     failure: str = ""  # in its own program's words
     timed_out: bool = False
     unanswered: list[str] = field(default_factory=list)  # prompts

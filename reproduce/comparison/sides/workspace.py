@@ -44,7 +44,10 @@ def gather(variables: Mapping[Any, Any]) -> Workspace:
     workspace: Workspace = {}
     for name, value in variables.items():
         own: Workspace = {}
-        _open(str(name), value, 0, own)
+        try:
+            _open(str(name), value, 0, own)
+        except Exception:  # the user's own object may raise anything as it is looked at
+            own = {str(name): UNOPENED}
         workspace |= own
     return workspace
 
@@ -127,13 +130,12 @@ def _numbers(value: Any) -> Numbers | str:
         return GRAPHICS
     if isinstance(value, type) or _is_solution(value):
         return NOT_NUMERIC
-    if hasattr(value, "toarray"):
+    kind = type(value)  # the value itself may answer to any name, as a session of oct2py does
+    if hasattr(kind, "toarray"):
         if np.prod(value.shape, dtype=float) > MAX_SPARSE:
             return UNOPENED
         value = value.toarray()
-    if not (
-        isinstance(value, numbers.Number | list | tuple | range) or hasattr(value, "__array__")
-    ):
+    if not (issubclass(kind, numbers.Number | list | tuple | range) or hasattr(kind, "__array__")):
         return NOT_NUMERIC
     try:
         array = _array(value)

@@ -1,8 +1,10 @@
 function out = reproduce_current(what, value)
     % REPRODUCE_CURRENT  Get or set the current 'axes' or 'figure'. One is made if there is none.
     %   'frame' counts the moments at which the picture was shown or saved.
+    %   'xlim' and 'ylim' hold the latest limits that the script has read, a row each.
     mlock();
-    persistent state = struct('axes', [], 'figure', [], 'frame', 0)
+    persistent state = struct('axes', [], 'figure', [], 'frame', 0, ...
+                              'xlim', zeros(0, 2), 'ylim', zeros(0, 2))
     if nargin == 0
         out = state;
     elseif nargin > 1

@@ -26,7 +26,7 @@ function [drawn, dropped, failures] = reproduce_export()
             'ynegativedelta', 'ypositivedelta', 'xnegativedelta', 'xpositivedelta', ...
             'linestyle', 'marker', 'markerindices', 'displayname', 'handlevisibility', ...
             'value', 'basevalue', 'below', 'sizedata', 'one_colour', ...
-            'xscale', 'yscale', 'zscale', 'panel', 'labels'};
+            'xscale', 'yscale', 'zscale', 'xlim', 'ylim', 'zlim', 'panel', 'labels', 'goes_with'};
     dropped = [skipped; reproduce_store('prune')];
     handles = reproduce_store('on', []);
     drawn = cell(size(handles));
@@ -43,6 +43,13 @@ function [drawn, dropped, failures] = reproduce_export()
         for name = kept(isfield(axes_, kept))
             one.(name{1}) = axes_.(name{1});
         end
+        for name = {'title', 'xlabel', 'ylabel', 'zlabel'}
+            one.(name{1}) = words_of(axes_, name{1});
+        end
+        one.x_named = isfield(axes_, 'xticklabel') && ~isempty(axes_.xticklabel);
+        one.y_named = isfield(axes_, 'yticklabel') && ~isempty(axes_.yticklabel);
+        one.xlims_read = reproduce_current().xlim;
+        one.ylims_read = reproduce_current().ylim;
         for name = kept(isfield(part, kept))
             value = part.(name{1});
             if ischar(value) || isnumeric(value) || islogical(value)
@@ -51,4 +58,20 @@ function [drawn, dropped, failures] = reproduce_export()
         end
         drawn{n} = one;
     end
+end
+
+function words = words_of(axes_, name)
+    words = '';
+    if isfield(axes_, name)
+        words = axes_.(name);
+    end
+    if reproduce_is_handle(words)
+        words = reproduce_store('get', words).string;
+    end
+    if iscellstr(words)
+        words = sprintf('%s ', words{:});
+    elseif ~ischar(words)
+        words = '';
+    end
+    words = words'(:)';
 end

@@ -38,6 +38,11 @@ function value = reproduce_get(handle, property)
     else
         error('compare draws nothing, and cannot tell the %s of this object', property);
     end
+    if any(strcmp(name, {'xlim', 'ylim'})) && isnumeric(value) && numel(value) == 2
+        most_kept = 100;  % an animation may read them at every frame
+        read = [value(:)'; reproduce_current().(name)];
+        reproduce_current(name, read(1:min(end, most_kept), :));
+    end
 end
 
 function value = of_root(name)

@@ -50,7 +50,7 @@ function [parts, options] = reproduce_parts(name, args)
         case {'surf', 'surfc', 'surfl', 'surface', 'mesh', 'meshc', 'meshz', 'waterfall'}
             parts = {field('surface', 'zdata', given(1:merge(numel(given) > 2, 3, min(end, 1))))};
             if any(numel(given) == [2, 4]) && ismatrix(given{end}) && ~isvector(given{end})
-                parts{2} = struct('type', 'other');  % colours that show numbers of their own
+                parts{2} = struct('type', 'other', 'goes_with', true);  % colours of their own
             end
         otherwise
             parts = {struct('type', 'other')};
@@ -91,6 +91,7 @@ function parts = lines_of(name, given, style)
     width = 2 + has_z;
     marks = regexprep(style, ';.*;|red|green|blue|cyan|magenta|yellow|black|white', '');
     marker = regexp(strrep(marks, '-.', '-'), '[.+o*xsd^v><ph_|]', 'match', 'once');
+    key = regexp(style, ';(.*);', 'tokens', 'once');  % Octave's own way to label a line
     parts = {};
     for first = 1:width:numel(given)
         one = given(first:min(end, first + width - 1));
@@ -101,6 +102,9 @@ function parts = lines_of(name, given, style)
     end
     for n = 1:numel(parts)
         parts{n}.style = style;
+        if ~isempty(key)
+            parts{n}.displayname = key{1};
+        end
         if ~isempty(marker)
             parts{n}.marker = marker;
             if ~any(marks == '-' | marks == ':')
@@ -143,16 +147,19 @@ function parts = columns_of(type, given)
 end
 
 function parts = with_tips(parts, stacked)
-    % Where each bar ends, which scripts read to put a label there.
+    % Where each bar begins and ends. Those under zero have a stack of their own, but areas do not.
     count = numel(parts);
     spacing = [min(diff(parts{1}.xdata)), 1](1);
     width = min(0.8, count / (count + 1.5)) * spacing;
-    below = 0;
+    up = down = 0;
     for n = 1:count
+        sinks = parts{n}.ydata < 0 & strcmp(parts{n}.type, 'bar');
+        below = up .* ~sinks + down .* sinks;
         parts{n}.xendpoints = parts{n}.xdata + ~stacked * width * ((n - 0.5) / count - 0.5);
         parts{n}.below = below;
         parts{n}.yendpoints = parts{n}.ydata + below;
-        below = stacked * parts{n}.yendpoints;
+        up = up + stacked * parts{n}.ydata .* ~sinks;
+        down = down + stacked * parts{n}.ydata .* sinks;
     end
 end
 
@@ -176,12 +183,16 @@ end
 
 function parts = error_bars(given, style)
     % errorbar(y, e), (x, y, e), (x, y, below, above) or (x, y, below, above, left, right).
-    if numel(given) == 2
+    % In Octave's styles, '>' means bars along x, and '~>' or '#' both kinds, with x first.
+    counted = numel(given) == 2;
+    if counted
         given = [{(1:length(given{1}))'}, given];
     end
     parts = columns_of('errorbar', given(1:2));
     deltas = given([3, min(4, end), min(5, end), end]);
-    if any(strfind(style, 'horizontal'))
+    if any(regexp(style, '~>|#(?!~)'))
+        deltas = given(merge(numel(given) == 6, [5, 6, 3, 4], [numel(given) * [1, 1], 3, 3]));
+    elseif any(regexp(style, 'horizontal|>'))
         deltas(1:2) = {0};
         deltas(3:4) = given([3, min(4, end)]);
     elseif any(strfind(style, 'both'))
@@ -195,6 +206,7 @@ function parts = error_bars(given, style)
         columns = columns_of('', {parts{1}.xdata, delta});
         for n = 1:numel(parts)
             parts{n}.(names{d}) = columns{min(n, end)}.ydata;
+            parts{n}.counted = counted;
         end
     end
 end
