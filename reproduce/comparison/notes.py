@@ -33,14 +33,14 @@ def on_running(sides: tuple[Side, Side], settings: Settings, passed: bool) -> It
             yield f"--same-random does not cover these, on the {name}: {listed(side.uncovered)}"
     if not (passed or settings.same_random) and any(side.random for side in sides):
         yield "Random numbers were drawn. With --same-random, both sides get the same ones."
-    if not (passed or settings.converged) and all(side.solves for side in sides):
+    if not (passed or settings.converged) and any(side.loose for side in sides):
         yield "Each side's adaptive solver makes its own errors. --converged tightens them both."
 
 
 def options_that_apply(sides: tuple[Side, Side]) -> dict[str, bool]:
     applies = {
         "same_random": any(side.random for side in sides),
-        "converged": all(side.solves for side in sides),
+        "converged": any(side.loose for side in sides),
     }
     return {name: True for name in applies if applies[name]}
 

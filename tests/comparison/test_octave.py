@@ -91,6 +91,30 @@ def test_an_installed_package_is_loaded_when_it_is_needed(tmp_path, monkeypatch)
     assert run(tmp_path, "y = exist('halve');").variables["y"] == 0
 
 
+@pytest.mark.parametrize(
+    ("text", "drew", "loose"),
+    [
+        (
+            "rng(2); rand('seed', 1); s = ode45(@(t, y) -y, [0 1], 1, odeset('RelTol', 1e-10));",
+            0,
+            0,
+        ),
+        ("rng(2); x = randi(5); if x > 5, s = ode45(@(t, y) -y, [0 1], 1); end", 1, 0),
+        ("[t, y] = ode23(@(t, y) -y, [0 1], 1);", 0, 1),
+    ],
+)
+def test_only_what_really_ran_is_noted(text, drew, loose, tmp_path):
+    found = run(tmp_path, text)
+    assert (found.failure, found.random, found.loose) == ("", drew, loose)
+
+
+def test_a_warning_names_the_users_own_line(tmp_path):
+    found = run(
+        tmp_path, "x = 1;\ny = solve(x);\nfunction y = solve(x)\ny = [1 1; 1 1] \\ [x; 2];\nend"
+    )
+    assert found.printout.stderr.startswith("a.m:4: warning: matrix singular")
+
+
 def test_the_cap_keeps_the_latest_of_each_line(tmp_path, monkeypatch):
     monkeypatch.setattr(cap, "MAX_DRAWINGS", 5)
     found = run(

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from helpers import refusal
+from helpers.sides import python
 from reproduce import compare
 from reproduce.comparison.python import notebook, running
 from reproduce.comparison.sides.cap import MAX_DRAWINGS
@@ -26,11 +27,27 @@ def cells(*sources):
         "import sys\ndef main():\n    'Words.'\n    y = 2 * 3\n    return 0\nsys.exit(main())",
         "def twice(x):\n    y = 0\n    return 2 * x\ndef demo():\n    y = twice(3)\ndemo()",
         "def a(n=3):\n    y = 2 * n",
+        "def solve(n):\n    y = 2 * n\n    return y\ndef show(z):\n    print(z)\nshow(solve(3))",
     ],
 )
 def test_the_variables_of_a_main_function(text, tmp_path):
     found = run(tmp_path, text)
     assert (found.variables["y"], found.failure) == (6, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "drew", "loose"),
+    [
+        ("np.random.seed(1); g = np.random.default_rng(); h = np.random.RandomState(2)", 0, 0),
+        ("np.random.rand(); np.random.seed(1); reproduce.ode45(f, [0, 1], [1], rtol=1e-10)", 1, 0),
+        ("np.random.default_rng(1).normal(); reproduce.ode45(f, [0, 1], [1], rtol=2e-10)", 1, 1),
+        ("np.random.RandomState(1).rand(); from scipy.integrate import odeint", 1, 0),
+        ("from scipy.integrate import odeint; odeint(f, 1, [0, 1])", 0, 1),
+    ],
+)
+def test_only_what_really_ran_is_noted(text, drew, loose, tmp_path):
+    found = python(tmp_path, "import reproduce\ndef f(t, y): return -y\n" + text)
+    assert (found.failure, found.random, found.loose) == ("", drew, loose)
 
 
 def test_a_notebook_runs_with_its_magics(tmp_path):

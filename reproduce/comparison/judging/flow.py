@@ -29,6 +29,7 @@ class Flow:
     def __init__(self, side: Side) -> None:
         self.steps, self.variables = side.steps or [], side.variables
         self.drawing_lines = {line for drawn in side.drawn for line in drawn.call.lines}
+        self.passing = {"ans", *side.inner}
         self.is_saved = side.steps is None
 
     def setters(self, name: str) -> list[int]:
@@ -75,9 +76,8 @@ class Flow:
     @cached_property
     def results(self) -> list[str]:
         """The computed variables whose last value nothing reads, or that lead to nothing else."""
-        numeric = [
-            name for name, x in self.variables.items() if _holds_numbers(x) and name != "ans"
-        ]
+        numeric = [name for name, x in self.variables.items() if _holds_numbers(x)]
+        numeric = [name for name in numeric if name not in self.passing]
         if self.is_saved:
             return numeric
         units = {_unit(name) for name in numeric}

@@ -8,6 +8,7 @@ number, for the sake of the error messages.
 import os
 import re
 import time
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -62,6 +63,22 @@ class Copies:
         if path == self.script.path or not self._is_changed(source):
             return path
         return self._constructor(source, set())
+
+    def with_packages(self, folders: Iterable[Path]) -> list[Source]:
+        """All that the script may call, also in `+package` and `@class` folders. It comes first."""
+        by_name = defaultdict(list)
+        for folder in folders:
+            for file in _files_in(folder):
+                by_name[file.stem].append(file)
+            for own in folder.glob("[+@]*"):
+                by_name[own.name[1:]] += own.rglob("*.m")
+        found, waiting = dict(self.reached), list(self.reached.values())
+        while waiting:
+            for name in waiting.pop().names:
+                new = {path: Source(path) for path in by_name.pop(name, []) if path not in found}
+                found |= new
+                waiting += new.values()
+        return list(found.values())
 
     def _reach(self, files: dict[str, Path]) -> list[Source]:
         """Those of the files that are named in a file which has been reached."""

@@ -4,21 +4,23 @@ import os
 import re
 import tempfile
 from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 
-from reproduce.comparison.octave import drawings, outline, stand_ins
+from reproduce.comparison.octave import drawings, outline
 from reproduce.comparison.octave.copies import Copies
 from reproduce.comparison.octave.scratch import Scratch, listed
 from reproduce.comparison.octave.source import Function, Source
-from reproduce.comparison.sides import cap, process, saved, side
+from reproduce.comparison.sides import cap, origins, process, saved, side
 from reproduce.comparison.sides.side import Settings, Side
 from reproduce.errors import BadInput, MissingTool
 from reproduce.octave import program
 
 OPTIONS = ["--norc", "--no-history", "--no-window-system", "--quiet"]
 ABOUT_ARGUMENTS = r"Invalid call|not enough|too few|argument|input|usage|varargin"
+SEEDING = re.compile(r"rng|rand[a-z]?\(?['\"]?(seed|state|twister)")
 
 
 def run(path: Path, settings: Settings) -> Side:
@@ -30,20 +32,35 @@ def run(path: Path, settings: Settings) -> Side:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name).resolve()
         files = Scratch(path, Copies(script, scratch), settings)
+        began_ns = (scratch / "called.txt").stat().st_mtime_ns  # by the files' own clock
         ending = process.run(
             command, scratch, _environment(script, settings), settings.timeout, files.serve
         )
+        stderr = files.as_the_users(ending.printout.stderr)
+        ending = ending._replace(printout=ending.printout._replace(stderr=stderr))
         if ending.status is not None and not (scratch / "started").exists():
+            said = "".join(f": {x}" for x in stderr.strip().splitlines()[:1])
             raise MissingTool(
-                f"Octave did not start: {command[0]} ended with status {ending.status}"
+                f"Octave did not start: {command[0]} ended with status {ending.status}{said}"
             )
         found = _side(scratch, files) if (scratch / "ended").exists() else None
     found = ending.completed(found, path, "Octave", settings.timeout)
+    if settings.traced:
+        found.origin = origins.origin(path, settings, _digests(files, began_ns))
     if function and function.parameters:  # it may do without them, so it was tried
         lacking = "|".join([ABOUT_ARGUMENTS, *(f"'{x}' undefined" for x in function.parameters)])
         if re.search(lacking, found.failure.removeprefix(str(path)), re.IGNORECASE):
             raise _needs_arguments(path, function)
     return found
+
+
+def _digests(files: Scratch, began_ns: int) -> dict[Path, str]:
+    code = files.code.with_packages(files.folders)
+    tokens = [x for source in code for x in source.tokens]
+    texts = {x.text[1:-1] for x in tokens if x.kind == "text"}
+    texts |= {word.strip("'\"") for x in tokens if x.kind == "words" for word in x.text.split()}
+    names = {name for source in code for name in source.names}
+    return origins.of_run([x.path for x in code], texts, names, files.folders, began_ns)
 
 
 def _needs_arguments(path: Path, function: Function) -> BadInput:
@@ -61,7 +78,8 @@ def _environment(script: Source, settings: Settings) -> dict[str, str]:
         "REPRODUCE_PATH": os.pathsep.join(str(folder.resolve()) for folder in settings.path),
         "REPRODUCE_CAP": f"{cap.MAX_DRAWINGS} {cap.MAX_POINTS} {cap.MAX_BYTES}",
         "REPRODUCE_TWISTER": " ".join(map(str, twister)) if settings.same_random else "",
-        "REPRODUCE_TOLERANCES": f"{side.CONVERGED_RTOL} {side.CONVERGED_ATOL}" * settings.converged,
+        "REPRODUCE_TOLERANCES": f"{side.CONVERGED_RTOL} {side.CONVERGED_ATOL}",
+        "REPRODUCE_CONVERGED": "yes" * settings.converged,
         "REPRODUCE_MAX_UNANSWERED": str(side.MAX_UNANSWERED),
         "REPRODUCE_ANSWERS": str(len(settings.answers)),
     } | {f"REPRODUCE_ANSWER_{n}": answer for n, answer in enumerate(settings.answers, 1)}
@@ -82,7 +100,14 @@ def _side(scratch: Path, files: Scratch) -> Side:
         dropped=dropped,
         failure=next(map(files.described, listed(result["failures"])), ""),
         unanswered=[prompt if len(prompt) else "" for prompt in listed(result["unanswered"])],
-        random=bool(generators),
-        solves=any(x.names.intersection(stand_ins.NAMES["for_solver"]) for x in reached),
+        random=bool(generators) and not _only_seeds(reached),
+        loose=bool(result["loose"]),
         uncovered=[name for name in generators if name not in ("rand", "randn")],
     )
+
+
+def _only_seeds(code: Iterable[Source]) -> bool:
+    """A seed changes a generator's state too, and draws nothing."""
+    statements = ("".join(x.text for x in one.tokens) for y in code for one in y.statements)
+    about = [x for x in statements if re.search(r"r(an|n)d|\brng\b", x)]
+    return bool(about) and all(map(SEEDING.match, about))

@@ -13,6 +13,8 @@ from reproduce.comparison.octave.copies import Copies
 from reproduce.comparison.sides.side import Settings
 
 PACKAGE = re.compile(r"belongs to the '?([\w-]+)'? package.*|package '?([\w-]+)'? is not installed")
+WARNING = re.compile(r"warning: (.*)\nwarning: called from\n((?: +.*\n)*)\n?")
+AT_EXIT = "error: ignoring const execution_exception& while preparing to exit\n"  # of Octave 7
 
 
 class Scratch:
@@ -86,6 +88,22 @@ class Scratch:
             for file, line in self.places(record["files"], record["lines"])
         )
 
+    def as_the_users(self, stderr: str) -> str:
+        """Each warning in one line, with the user's file and line in place of its stack."""
+        script = self.code.script.path
+        files = {x.name: y.path for y in self.code.reached.values() for x in y.functions}
+        files |= {path.stem: path for path in self.code.reached} | {copies.MAIN: script}
+
+        def placed(warning: re.Match) -> str:
+            frames = re.findall(r"(\w+)(?:>\S+)? at line (\d+)", warning[2])
+            places = [f"{files[name].name}:{line}: " for name, line in frames if name in files]
+            return f"{''.join(places[:1])}warning: {warning[1]}\n"
+
+        stderr = WARNING.sub(placed, stderr.replace(AT_EXIT, ""))
+        for copy, original in self.code.originals.items():
+            stderr = stderr.replace(str(copy), str(original))
+        return stderr.replace(f"{self.scratch}/", "")
+
     def described(self, failure: dict[str, Any]) -> str:
         frames, script = listed(failure["stack"]), self.code.script.path
         found = self.places([x["file"] for x in frames], [x["line"] for x in frames])
@@ -97,15 +115,19 @@ class Scratch:
         if package := PACKAGE.search(words):
             name = package[1] or package[2]
             before = words[: package.start()].partition(" The ")[0]
-            words = (
-                f"{before + '. It' if before else 'it'} needs Octave's {name} package: install it "
-                f"with sudo apt-get install octave-{name}, or in Octave with "
-                f"pkg install -forge {name}"
-            )
+            words = f"{before + '. It' if before else 'it'} {self._lacking(name)}"
         elif re.search(r"' undefined( near line \d+, column \d+)?$", words):
             words += "; if that is a function in another folder, name the folder with --path"
         callers = f" (called from {places[-1]})" if len(set(places)) > 1 else ""
         return f"{places[0] if places else self.path}: {words}{callers}"
+
+    def _lacking(self, package: str) -> str:
+        if package in (self.scratch / "packages.txt").read_text(encoding="utf-8").split():
+            return f"is not in the version of Octave's {package} package that is installed"
+        return (
+            f"needs Octave's {package} package: install it with sudo apt-get install "
+            f"octave-{package}, or in Octave with pkg install -forge {package}"
+        )
 
 
 def listed(value: Any) -> list[Any]:

@@ -6,7 +6,6 @@ import functools
 import inspect
 import os
 import pickle
-import random
 import re
 import signal
 import sys
@@ -17,26 +16,31 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-import numpy as np
-
-from reproduce.comparison.python import converged, notebook, outline, same_random
+from reproduce.comparison.python import notebook, outline, same_random
+from reproduce.comparison.python.converged import Solvers
+from reproduce.comparison.python.generators import Generators
 from reproduce.comparison.python.no_waiting import Prompts, Screen
 from reproduce.comparison.python.recorder import Recorder
+from reproduce.comparison.sides import origins
 from reproduce.comparison.sides.side import Settings, Side
-from reproduce.comparison.sides.workspace import LIBRARIES, gather
+from reproduce.comparison.sides.workspace import LIBRARIES, gather, root
 from reproduce.tables import text
 
 KEEPER = "__keep_variables__"
-OWN_GENERATOR = re.compile(r"\b(default_rng|RandomState|Generator|Random)\(")
+INNER_KEEPER = "__keep_inner_variables__"
 
 
 def main(preloaded: set[str]) -> None:
     path, settings, result = pickle.loads(Path(sys.argv[1]).read_bytes())
+    began_ns = Path(sys.argv[1]).stat().st_mtime_ns  # by the files' own clock
     script, process = Script(path, settings), os.getpid()
 
     def hand_over() -> None:
         part = result.with_suffix(".part")
-        part.write_bytes(pickle.dumps(script.collected()))
+        side = script.collected()
+        if settings.traced:
+            side.origin = origins.origin(script.whole, settings, script.digests(began_ns))
+        part.write_bytes(pickle.dumps(side))
         part.replace(result)
 
     def out_of_time(*_: Any) -> None:
@@ -62,14 +66,15 @@ class Script:
             self.sources = {str(self.whole): _source(path)}
         self.module = sys.modules["__main__"] = ModuleType("__main__")
         self.kept: dict[str, Any] = {}  # the variables of its main function
+        self.inner: dict[str, Any] = {}  # and of the others that its top level calls
         self.recorder, self.prompts = Recorder(self._line_of), Prompts(settings.answers)
         self.recorder.install()
         self.screen = Screen(self.recorder.next_frame)
         if settings.same_random:
             same_random.install()
-        if settings.converged:
-            converged.install()
-        self.random_states = _random_states()
+        self.generators = None if settings.same_random else Generators()
+        self.numpys_state = Generators.shared_states()[0]
+        self.solvers = Solvers(settings.converged)
         self.hidden: dict[str, ModuleType] = {}  # ours, of which the user has a namesake
 
     def run(self, preloaded: set[str]) -> None:
@@ -86,17 +91,27 @@ class Script:
 
     def collected(self) -> Side:
         side, variables = self.side, self.kept | vars(self.module)
-        side.variables = gather({n: x for n, x in variables.items() if _is_result(n, x)})
+        everything = self.inner | variables
+        side.variables = gather({n: x for n, x in everything.items() if _is_result(n, x)})
+        side.inner = [x for x in side.variables if root(x) in self.inner.keys() - variables]
         sys.modules.update(self.hidden)  # the script is done, and what follows needs ours again
         side.drawn, side.dropped = self.recorder.drawn(), self.recorder.kept.dropped
         side.unanswered = list(dict.fromkeys(self.prompts.unanswered))
-        before, after, text = self.random_states, _random_states(), " ".join(self.sources.values())
-        side.random = after != before or bool(OWN_GENERATOR.search(text))
-        side.solves = any(name in text for name in converged.SOLVERS)
+        side.random = bool(self.generators and self.generators.drew())
+        side.loose = self.solvers.loose
         side.uncovered = sorted(same_random.uncovered)
-        if self.settings.same_random and after[0] != before[0]:
+        if self.settings.same_random and Generators.shared_states()[0] != self.numpys_state:
             side.uncovered.append("NumPy's own generator, which a library such as scipy.stats used")
         return side
+
+    def digests(self, began_ns: int) -> dict[Path, str]:
+        files = (_file_of(name) or "" for name in list(sys.modules))
+        modules = [Path(x) for x in files if x.endswith(".py") and _is_users(x, self.folders)]
+        modules += notebook.files_run
+        code = [*self.sources.values(), *(_source(x) for x in modules if x.suffix == ".py")]
+        texts = {x[1] for x in re.findall(r"""(["'])(.*?)\1""", "\n".join(code))}
+        names = {*re.findall(r"\w+", " ".join(code))}
+        return origins.of_run([self.whole, *modules], texts, names, self.folders, began_ns)
 
     def _execute(self) -> None:
         trees = {name: ast.parse(source, name) for name, source in self.sources.items()}
@@ -108,7 +123,9 @@ class Script:
         entry = outline.main_function(body, self.path.stem)
         bodies = [(self._prefix(name), tree.body) for name, tree in trees.items()]
         self.side.steps = outline.steps_in(bodies, entry)
-        vars(builtins)[KEEPER] = self.kept.update
+        vars(builtins).update({KEEPER: self.kept.update, INNER_KEEPER: self.inner.update})
+        for function in outline.called_once(body, entry):
+            outline.keep_variables(function, INNER_KEEPER)
         if entry:
             outline.keep_variables(entry, KEEPER)
         if self._asks_for_shell():
@@ -186,7 +203,3 @@ def _is_result(name: str, value: Any) -> bool:
     has_name = inspect.getattr_static(value, "__name__", None) is not None  # without asking it
     is_code = isinstance(value, ModuleType) or (callable(value) and has_name)
     return not (name.startswith("_") or is_code)
-
-
-def _random_states() -> tuple[bytes, Any]:
-    return pickle.dumps(np.random.get_state()), random.getstate()  # noqa: NPY002

@@ -18,6 +18,7 @@ HARMLESS = re.compile(
 BARE = re.compile(r"(pip3?|conda|mamba|cd|ls|run|matplotlib|pylab|load_ext|time|timeit)\s+\S.*")
 QUOTES = "'\""
 TIMED = re.compile(r"%(?:time|timeit|prun)\s+(?:-[nrp]\s*\d+\s+|-[oqtc]\s+)*(.*)")
+files_run: list[Path] = []  # by %run
 
 
 class Notebook(NamedTuple):
@@ -69,6 +70,7 @@ def show_last_value(cell: ast.Module, source: str) -> None:
 def run(file: str, variables: dict[str, Any]) -> None:
     """What %run does, for a script or a notebook."""
     path = next((x for x in (Path(file), Path(f"{file}.py")) if x.exists()), Path(file))
+    files_run.append(path.resolve())
     for source in read(path).cells if path.suffix == ".ipynb" else [path.read_bytes()]:
         exec(compile(source, str(path.resolve()), "exec"), variables)
 

@@ -1,6 +1,7 @@
 """What a script's syntax tree shows: its main function, and what each statement sets and reads."""
 
 import ast
+from collections import Counter
 from collections.abc import Iterator
 
 from reproduce.comparison.sides.passages import words_in
@@ -13,6 +14,7 @@ SHOWING = PRINTING | {"str", "repr", "format", "save", "savez", "savetxt", "writ
 SHOWING |= {f"{x}{y}" for x in ("", "set_") for y in ("title", "suptitle", "xlabel", "ylabel")}
 PLOTTING = {"plt", "pyplot", "pylab", "ax", "axs", "axes", "fig"}  # what a styling call is made on
 DEFINITIONS = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+REPEATING = DEFINITIONS | ast.Lambda | ast.For | ast.While | ast.ListComp | ast.GeneratorExp
 
 
 def main_function(body: list[ast.stmt], stem: str) -> ast.FunctionDef | None:
@@ -26,6 +28,16 @@ def main_function(body: list[ast.stmt], stem: str) -> ast.FunctionDef | None:
         and not statement.value.args
     } & defined.keys()
     return defined.get("main") or defined.get(called.pop() if len(called) == 1 else stem)
+
+
+def called_once(body: list[ast.stmt], main: ast.FunctionDef | None) -> list[ast.FunctionDef]:
+    """The other functions that the top level calls, from one place that is in no loop."""
+    defined = {x.name: x for x in body if isinstance(x, ast.FunctionDef) and not x.decorator_list}
+    nodes = [x for statement in body for x in ast.walk(statement)]
+    uses = Counter(x.id for x in nodes if isinstance(x, ast.Name))
+    repeated = {x for node in nodes if isinstance(node, REPEATING) for x in ast.walk(node)}
+    names = [_called(x) for x in nodes if isinstance(x, ast.Call) and x not in repeated]
+    return [defined[x] for x in names if uses[x] == 1 and defined.get(x, main) is not main]
 
 
 def only_defines(body: list[ast.stmt], main: ast.FunctionDef) -> bool:

@@ -6,25 +6,17 @@ number is the inverse of its distribution at the next uniform one.
 
 import functools
 import random
-import sys
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from reproduce.comparison.python.generators import StandIn, library_is_loading
 from reproduce.comparison.sides.side import SEED
-from reproduce.comparison.sides.workspace import LIBRARIES
 
 STREAM = np.random.RandomState(SEED)
 ASIDE = np.random.RandomState(SEED + 1)  # for a library that draws numbers as it is imported
 uncovered: set[str] = set()  # the generators that a script used, and that keep their own numbers
-
-
-def _library_is_loading() -> bool:
-    frame = sys._getframe()
-    while frame.f_back and frame.f_code.co_name != "<module>":
-        frame = frame.f_back
-    return frame.f_code.co_filename.startswith(LIBRARIES)
 
 
 def _shape(size: Any, *parameters: Any) -> tuple[int, ...]:
@@ -35,7 +27,7 @@ def _shape(size: Any, *parameters: Any) -> tuple[int, ...]:
 
 def uniform(low: Any = 0.0, high: Any = 1.0, size: Any = None) -> Any:
     shape = _shape(size, low, high)
-    stream = ASIDE if _library_is_loading() else STREAM
+    stream = ASIDE if library_is_loading() else STREAM
     unit = np.ascontiguousarray(stream.random_sample(shape[::-1]).T) if shape else stream.rand()
     return low + np.subtract(high, low) * unit
 
@@ -113,19 +105,12 @@ def _subclass(base: type) -> Any:
             methods[name] = staticmethod(COVERED[name])
         elif name[0] != "_" and callable(getattr(base, name)) and "state" not in name:
             methods[name] = _named(f"numpy.random's {name}", getattr(base, name))
-    return _StandIn(base.__name__, (base,), methods)
-
-
-class _StandIn(type):
-    """NumPy's own generators must still pass SciPy's `isinstance(x, np.random.RandomState)`."""
-
-    def __instancecheck__(cls, instance: Any) -> bool:
-        return isinstance(instance, cls.__bases__[0])
+    return StandIn(base.__name__, (base,), methods)
 
 
 def _named(name: str, function: Callable) -> Callable:
     def call(*arguments: Any, **options: Any) -> Any:
-        if not _library_is_loading():
+        if not library_is_loading():
             uncovered.add(name)
         return function(*arguments, **options)
 

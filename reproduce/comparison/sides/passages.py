@@ -17,7 +17,8 @@ WORD = re.compile(r"[^\W\d_]\w*")
 TRIMMINGS = re.compile(
     r"\x1b\[[\d;]*m|np\.\w+(?=\()|\b(?:array|matrix)(?=\()|dtype=\w+|shape=\([\d, ]*\)"
     r"|(?:Diagonal|Permutation) Matrix|\(\d+x\d+\)|^\s*\[\d+,\d+\] =|\(:,:[,\d]+\)"
-    r"|(?<!\S)(?:[A-Za-z]:\\|[.~]*/)[^\s/\\]+[/\\]\S+|(?<!\S)\S+\.(?:png|pdf|eps|svg|csv|mat|txt)\b"
+    r"|(?<!\S)(?:[A-Za-z]:\\|[.~]*/)[^\s/\\]+[/\\]\S+|(?<!\S)\.\.?/[^\W\d]\S*"
+    r"|(?<!\S)\S+\.(?:png|pdf|eps|svg|csv|mat|txt)\b"
     r"|^Elapsed time is [\d.e+-]+ seconds\.$"  # Octave's toc
 )
 COLUMNS = re.compile(r"\s*Columns? (\d+)(?: (?:through|and) \d+)?:?\s*")

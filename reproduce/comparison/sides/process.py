@@ -1,6 +1,7 @@
 """A script's process, with a deadline, and with nothing left running afterwards."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -10,7 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from reproduce.comparison.sides import cap, guard
+from reproduce.comparison.sides import cap, guard, origins
 from reproduce.comparison.sides.side import Printout, Side
 from reproduce.errors import ComputationError
 
@@ -25,13 +26,31 @@ class Ending(NamedTuple):
     def completed(self, side: Side | None, script: Path, program: str, timeout: float) -> Side:
         """What the process handed over, if anything, with what was seen from outside it."""
         if side is None and self.status is not None:
-            raise ComputationError(f"{script}: {program} ended abruptly, with status {self.status}")
+            said = "".join(f": {x}" for x in self.printout.stderr.strip().splitlines()[-1:])
+            raise ComputationError(f"{script}: {program} ended abruptly, {self._how()}{said}")
         side = side or Side(steps=[])
-        side.printout, side.timed_out = self.printout, self.status is None
+        text, cut, stderr = self.printout
+        side.printout = Printout(_relative(text, script), cut, _relative(stderr, script))
+        side.timed_out = self.status is None
         if side.timed_out:  # its variables are half made
             side.variables = {}
             side.failure = f"{script} timed out after {timeout:g} s; see --timeout"
         return side
+
+    def _how(self) -> str:
+        number = 256 - (self.status or 0)  # the guard passes on a signal as its negative
+        if number in signal.valid_signals() and sys.platform != "win32":
+            return f"by a signal ({signal.strsignal(number)})"
+        return f"with status {self.status}"
+
+
+def _relative(text: str, script: Path) -> str:
+    """With paths as from the script's folder, so that the text is the same wherever that is."""
+    folder = script.parent.resolve()
+    for above in (folder, *folder.parents)[:-1]:
+        whole = rf"(?<![\w./]){re.escape(str(above))}(?![\w.-])"
+        text = re.sub(whole, origins.relative(above, folder), text)
+    return text
 
 
 def run(
@@ -45,15 +64,19 @@ def run(
         [sys.executable, "-I", "-S", guard.__file__, *command],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
         cwd=cwd,
         env=os.environ | env,
         start_new_session=True,  # Ctrl-C comes to us alone
     )
     assert leader.stdin
-    printed = bytearray()
-    reader = threading.Thread(target=_read, args=(leader.stdout, printed), daemon=True)
-    reader.start()
+    printed, stderr = bytearray(), bytearray()
+    readers = [
+        threading.Thread(target=_read, args=both, daemon=True)
+        for both in ((leader.stdout, printed), (leader.stderr, stderr))
+    ]
+    for reader in readers:
+        reader.start()
 
     def wait(seconds: float) -> int | None:
         deadline = time.monotonic() + seconds
@@ -71,8 +94,9 @@ def run(
         guard.end_with_descendants(leader.pid)
         leader.stdin.close()
         leader.wait()
-    reader.join(GRACE_S)  # a process that has left the group may still hold the pipe
-    return Ending(status, _within_cap(bytes(printed)))
+    for reader in readers:
+        reader.join(GRACE_S)  # a process that has left the group may still hold the pipe
+    return Ending(status, Printout(*_within_cap(bytes(printed)), _within_cap(bytes(stderr))[0]))
 
 
 def _read(stream: IO[bytes], printed: bytearray) -> None:
@@ -83,9 +107,10 @@ def _read(stream: IO[bytes], printed: bytearray) -> None:
                 printed += piece
 
 
-def _within_cap(printed: bytes) -> Printout:
+def _within_cap(printed: bytes) -> tuple[str, bool]:
+    """The text, and whether it was cut."""
     lines = printed[: cap.MAX_PRINTED_BYTES].splitlines(keepends=True)
     if len(printed) > cap.MAX_PRINTED_BYTES:
         lines.pop()  # it may end in half a number
     kept = b"".join(lines[: cap.MAX_PRINTED_LINES])
-    return Printout(kept.decode(errors="replace"), len(kept) < len(printed))
+    return kept.decode(errors="replace"), len(kept) < len(printed)

@@ -19,6 +19,7 @@ class Settings(NamedTuple):
     same_random: bool = False
     converged: bool = False
     path: tuple[Path, ...] = ()
+    traced: bool = False  # note the files that it rests on, as a saved check needs
 
 
 @dataclass
@@ -50,10 +51,19 @@ class Step:
 
 
 class Printout(NamedTuple):
-    """A script's standard output."""
-
-    text: str = ""
+    text: str = ""  # a script's standard output
     cut: bool = False  # it met the cap
+    stderr: str = ""
+
+
+class Origin(NamedTuple):
+    """What a side was made from. Paths are relative to the script's folder."""
+
+    files: dict[str, str] = {}  # noqa: RUF012  The digest of each. The script comes first.
+    answers: tuple[str, ...] = ()
+    same_random: bool = False
+    converged: bool = False
+    path: tuple[str, ...] = ()
 
 
 @dataclass
@@ -66,7 +76,9 @@ class Side:
     failure: str = ""  # in its own program's words
     timed_out: bool = False
     unanswered: list[str] = field(default_factory=list)  # prompts
-    random: bool = False  # it used random numbers
-    solves: bool = False  # its code names a solver that --converged covers
+    random: bool = False  # it drew random numbers
+    loose: bool = False  # a solver ran at tolerances that --converged would tighten
     uncovered: list[str] = field(default_factory=list)  # generators that --same-random lacks
     skipped: list[str] = field(default_factory=list)  # a notebook's lines that are not Python
+    inner: list[str] = field(default_factory=list)  # variables of functions other than the main one
+    origin: Origin = field(default_factory=Origin)

@@ -7,9 +7,7 @@ function reproduce_script(scratch)
     fclose(fopen('started', 'w'));
     setenv('REPRODUCE_SCRATCH', scratch);
     load_packages(strsplit(fileread('called.txt')));
-    if ~isempty(getenv('REPRODUCE_TOLERANCES'))
-        reproduce_converged();
-    end
+    reproduce_converged();
     addpath(scratch, [scratch, '/script'], [scratch, '/local'], [scratch, '/others'], ...
             [scratch, '/graphics']);
     reproduce_follow();
@@ -41,13 +39,16 @@ end
 function load_packages(names)
     % MATLAB's toolboxes are always at hand. So load each package that has a name we lack.
     absent = names(~cellfun(@exist, names));
+    installed = fopen('packages.txt', 'w');
     for package = pkg('list')
+        fprintf(installed, '%s\n', package{1}.name);
         about = pkg('describe', package{1}.name);
         provided = cellfun(@(group) group.functions(:)', about{1}.provides, 'UniformOutput', false);
         if any(ismember(absent, [{}, provided{:}]))
             pkg('load', package{1}.name);
         end
     end
+    fclose(installed);
     % The script's local functions are on the path for those who call one by its name. There they
     % must hide nothing.
     for file = glob('local/*.m')'
@@ -61,6 +62,7 @@ function hand_over(failures)
     [result.drawn, result.dropped, more] = reproduce_export();
     result.failures = [failures, more];
     result.unanswered = reproduce_prompt();
+    result.loose = reproduce_converged();
     result.generators = reproduce_random('used');
     variables = reproduce_keep();
     for name = evalin('base', 'builtin(''who'')')'

@@ -30,26 +30,16 @@ function [drawn, dropped, failures] = reproduce_export()
     dropped = [skipped; reproduce_store('prune')];
     handles = reproduce_store('on', []);
     drawn = cell(size(handles));
+    shared = struct('sheet', 0);
     for n = 1:numel(handles)
         part = reproduce_store('get', handles(n));
         sheet = reproduce_store('sheet', handles(n));
-        axes_ = reproduce_store('get', sheet);
-        one = struct('sheet', sheet, 'erased', ~isempty(axes_), 'files', {{part.stack.file}}, ...
-                     'lines', [part.stack.line]);
-        if isempty(axes_)
-            axes_ = reproduce_store('get', part.parent);
+        if sheet ~= shared.sheet
+            shared = of_sheet(sheet, part.parent, kept);
         end
-        one.figure = reproduce_store('get', axes_.parent).number;
-        for name = kept(isfield(axes_, kept))
-            one.(name{1}) = axes_.(name{1});
-        end
-        for name = {'title', 'xlabel', 'ylabel', 'zlabel'}
-            one.(name{1}) = words_of(axes_, name{1});
-        end
-        one.x_named = isfield(axes_, 'xticklabel') && ~isempty(axes_.xticklabel);
-        one.y_named = isfield(axes_, 'yticklabel') && ~isempty(axes_.yticklabel);
-        one.xlims_read = reproduce_current().xlim;
-        one.ylims_read = reproduce_current().ylim;
+        one = shared;
+        one.files = {part.stack.file};
+        one.lines = [part.stack.line];
         for name = kept(isfield(part, kept))
             value = part.(name{1});
             if ischar(value) || isnumeric(value) || islogical(value)
@@ -58,6 +48,25 @@ function [drawn, dropped, failures] = reproduce_export()
         end
         drawn{n} = one;
     end
+end
+
+function about = of_sheet(sheet, ax, kept)
+    axes_ = reproduce_store('get', sheet);
+    about = struct('sheet', sheet, 'erased', ~isempty(axes_));
+    if isempty(axes_)
+        axes_ = reproduce_store('get', ax);
+    end
+    about.figure = reproduce_store('get', axes_.parent).number;
+    for name = kept(isfield(axes_, kept))
+        about.(name{1}) = axes_.(name{1});
+    end
+    for name = {'title', 'xlabel', 'ylabel', 'zlabel'}
+        about.(name{1}) = words_of(axes_, name{1});
+    end
+    about.x_named = isfield(axes_, 'xticklabel') && ~isempty(axes_.xticklabel);
+    about.y_named = isfield(axes_, 'yticklabel') && ~isempty(axes_.yticklabel);
+    about.xlims_read = reproduce_current().xlim;
+    about.ylims_read = reproduce_current().ylim;
 end
 
 function words = words_of(axes_, name)
