@@ -18,8 +18,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import slips
-from reproduce.comparison import notes, report
-from reproduce.comparison.accounting.account import Choice
+from reproduce.comparison import advice, report
+from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.comparing import judged, side_of
 from reproduce.comparison.findings import Findings
 from reproduce.comparison.sides.side import Settings, Side
@@ -69,7 +69,7 @@ def run(pair: Pair, settings: Settings, left: Side | None = None) -> Run:
         if left.failure:
             return Run(STOPPED, left.failure, Findings())
         right = side_of(pair.right, settings)
-        found = judged((left, right), (pair.left, pair.right), Choice()).found
+        found = judged((left, right), (pair.left, pair.right), Choice())
     except ComputationError as error:
         return Run(STOPPED, str(error), Findings())
     except BadInput as error:
@@ -85,7 +85,7 @@ def as_advised(pair: Pair, settings: Settings) -> tuple[Run, Settings]:
     first = run(pair, settings)
     if first.outcome not in (PART, FAILED) or not (first.left and first.right):
         return first, settings
-    advised = settings._replace(**notes.options_that_apply((first.left, first.right)))  # type: ignore[arg-type]
+    advised = settings._replace(**advice.options_that_apply((first.left, first.right), settings))  # type: ignore[arg-type]
     if advised == settings:
         return first, settings
     second = run(pair, advised)

@@ -90,15 +90,15 @@ def compare(
     agrees, differs, or is listed as not compared.
     """
     from reproduce.comparison import report
-    from reproduce.comparison.accounting.account import Choice
-    from reproduce.comparison.comparing import run
+    from reproduce.comparison.accounting.items import Choice
+    from reproduce.comparison.comparing import Task, run
     from reproduce.comparison.judging.tolerance import Tolerance
     from reproduce.comparison.sides.side import Settings
 
     choice = Choice(Tolerance(rtol, atol), var, only, ignore)
     settings = Settings(timeout, answer, same_random, converged, path)
     with printing.progress() as progress:
-        result = run((left, right), choice, settings, strict, out, progress)
+        result = run(Task((left, right), choice, settings, strict), out, progress)
     for error in result.errors:
         click.echo(f"reproduce: {error}", err=True)
     if as_json:

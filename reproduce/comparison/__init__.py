@@ -1,12 +1,12 @@
 """`compare`: the results of a script, held against those of its port.
 
-`comparing.py` leads from the two files to the verdict, in three steps:
+`comparing.py` leads from the two files to the verdict:
 
 1. `octave/` and `python/` run a script and record it. Each gives a `Side`, which `sides/` defines.
-2. `accounting/` holds the rule: what is a result, and what may fail a run. It asks `judging/`
-   which things are twins, and whether they agree.
-3. `findings.py` holds the verdicts. `report.py` and `notes.py` put them in words, and `pictures/`
-   draws them.
+   Nothing after this knows how a side was made.
+2. `accounting/` lists all that the two have, and `judging/` measures it.
+3. `accounting/rule.py` gives each thing its status. `allowances.py` and `reasons.py` list why.
+4. `report.py`, `notes.py` and `advice.py` put the findings in words, and `pictures/` draws them.
 """
 
 RTOL = 1e-6

@@ -4,22 +4,22 @@ import math
 import os
 import threading
 import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from reproduce.comparison import RTOL, notes, report
-from reproduce.comparison.accounting import drawings, passages, variables
-from reproduce.comparison.accounting.account import Account, Choice
+from reproduce.comparison import RTOL, advice, notes, report
+from reproduce.comparison.accounting import listing, rule
+from reproduce.comparison.accounting.flow import Flow
+from reproduce.comparison.accounting.items import Choice, Status
 from reproduce.comparison.findings import Findings
-from reproduce.comparison.judging.flow import Flow
 from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.octave import running as octave
 from reproduce.comparison.python import notebook
 from reproduce.comparison.python import running as python
-from reproduce.comparison.sides import saved
-from reproduce.comparison.sides.passages import passages_in
+from reproduce.comparison.reasons import Reason
+from reproduce.comparison.sides import origins, record, saved
 from reproduce.comparison.sides.side import Settings, Side
 from reproduce.errors import BadInput, ComputationError, TimedOut
 from reproduce.octave import MAX_TIMEOUT_S, TIMEOUT_S
@@ -27,6 +27,31 @@ from reproduce.output import Folder
 from reproduce.progress import Progress, silent
 
 RUNNERS = {".m": octave.run, ".mlx": octave.run, ".py": python.run, ".ipynb": python.run}
+# Twins that are in doubt for these reasons may have nothing to do with one another.
+SETTLE_NOTHING = (
+    Reason.OTHER_WORDS,
+    Reason.HOLDS_CLOCK,
+    Reason.BY_PRODUCT,
+    Reason.INDEX,
+    Reason.LOOKS,
+)
+
+
+class Task(NamedTuple):
+    """Two files, and how they are to be run and compared."""
+
+    files: tuple[Path, Path]
+    choice: Choice
+    settings: Settings
+    strict: bool = False
+
+    def options(self) -> dict[str, Any]:
+        """By the names of `compare`'s arguments."""
+        (left, right), choice, settings, strict = self
+        given: dict[str, Any] = {"left": str(left), "right": str(right), "var": choice.var}
+        given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
+        given |= {"answer": settings.answers, "same_random": settings.same_random, "strict": strict}
+        return given | {"converged": settings.converged, "path": [*map(str, settings.path)]}
 
 
 class Comparison(Findings):
@@ -107,19 +132,24 @@ def compare(
     >>> bool(compare(folder / "loop.py", folder / "formula.py", strict=True))
     True
     """
-    tolerance = Tolerance(_number("rtol", rtol), _number("atol", atol))
-    if not 0 < _number("timeout", timeout) <= MAX_TIMEOUT_S:
-        raise BadInput(
-            f"timeout must be positive and at most {MAX_TIMEOUT_S} seconds, got {timeout}"
-        )
-    folders = tuple(map(Path, _words(path)))
-    result = run(
+    task = Task(
         (Path(left), Path(right)),
-        Choice(tolerance, _words(var), only, _words(ignore)),
-        Settings(float(timeout), _words(answer), same_random, converged, folders),
+        Choice(
+            Tolerance(_number("rtol", rtol), _number("atol", atol)),
+            _words(var),
+            only,
+            _words(ignore),
+        ),
+        Settings(
+            _number("timeout", timeout),
+            _words(answer),
+            same_random,
+            converged,
+            tuple(map(Path, _words(path))),
+        ),
         strict,
-        None if out is None else Path(out),
     )
+    result = run(task, None if out is None else Path(out))
     if result.timed_out:
         raise TimedOut(repr(result))
     if result.passed and not result.complete:
@@ -144,83 +174,102 @@ def _words(given: object) -> tuple[str, ...]:
 
 
 def run(
-    files: tuple[Path, Path],
-    choice: Choice,
-    settings: Settings,
-    strict: bool = False,
+    task: Task,
     out: Path | None = None,
     progress: Progress = silent,
+    keep_left: Callable[[Side], None] = lambda _: None,
 ) -> Comparison:
     """The left side goes first, so the right one may read a file that it writes."""
-    _check(files, choice, settings)
+    check_task(task)
+    for path in task.files:
+        if not path.is_file() and (path is task.files[0] or path.suffix.lower() in RUNNERS):
+            raise BadInput(f"the file {path} does not exist")
+        if path.suffix.lower() == ".ipynb":
+            notebook.read(path)
     folder = None if out is None else Folder(out)
     if folder:  # the picture's libraries load while the scripts run
         threading.Thread(target=import_module, args=(f"{__package__}.pictures.page",)).start()
     progress("the left side", 0)
-    left = side_of(files[0], settings)
+    left = side_of(task.files[0], task.settings)
+    keep_left(left)
     progress("the right side", 0.5)
-    sides = left, side_of(files[1], settings)
-
-    given: dict[str, Any] = {"left": str(files[0]), "right": str(files[1]), "var": choice.var}
-    given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
-    given |= {"answer": settings.answers, "same_random": settings.same_random, "strict": strict}
-    given |= {"converged": settings.converged, "path": [*map(str, settings.path)]}
-    texts = {
-        f"printed-{x}.txt": y.printout.text.encode()
-        for x, y in zip(("left", "right"), sides, strict=True)
-    }
+    sides = left, side_of(task.files[1], task.settings._replace(traced=False))
     try:
-        account = judged(sides, files, choice)
+        found = judged(sides, task.files, task.choice)
     except (BadInput, ComputationError):
-        if folder and any(texts.values()):
-            folder.save(texts, given)
+        if folder and any((texts := _texts(sides)).values()):
+            folder.save(texts, task.options())
         raise
-    result = Comparison(**vars(account.found))
-    result.strict = strict
+    return concluded(found, sides, task, folder)
+
+
+def concluded(
+    found: Findings, sides: tuple[Side, Side], task: Task, folder: Folder | None
+) -> Comparison:
+    """With the notes and the advice, and with its files written."""
+
+    def passes_with(rtol: float) -> bool:
+        looser = task.choice._replace(tolerance=task.choice.tolerance._replace(rtol=rtol))
+        return not _found(sides, looser).failed
+
+    result = Comparison(found.entries, found.errors, task.strict)
     result.timed_out = any(side.timed_out for side in sides)
-    is_settled = result.complete and not result.failed
-    result.notes += notes.on_running(sides, settings, is_settled)
-    if not is_settled:
-        result.next_command = notes.next_command(sides, given | {"timeout": settings.timeout})
+    result.notes += notes.on_running(sides, task.settings, found.failed)
+    if not found.errors and (found.failed or not found.complete):
+        result.notes += advice.on_options(sides, task.settings)
+        added = advice.options_that_apply(sides, task.settings)
+        given = task.options() | {"timeout": task.settings.timeout}
+        result.next_command = advice.next_command(added, given)
+    if not found.errors and found.failed:
+        result.notes += [*advice.on_figures(task.files), *advice.on_tolerance(found, passes_with)]
     if folder:
         from reproduce.comparison.pictures import page
 
-        result.paths = folder.save({"compare.png": page.as_png(account, files)} | texts, given)
+        picture = page.as_png(found, task.choice.tolerance, task.files)
+        result.paths = folder.save({"compare.png": picture} | _texts(sides), task.options())
     return result
 
 
-def judged(sides: tuple[Side, Side], files: tuple[Path, Path], choice: Choice) -> Account:
+def judged(sides: tuple[Side, Side], files: tuple[Path, Path], choice: Choice) -> Findings:
     """A pass needs a result. Inputs alone will do only if neither side has anything more."""
-    account = Account(*sides, choice)
-    found = account.found
-    found.errors = [*dict.fromkeys(notes.failure(side) for side in sides if side.failure)]
-    if not choice.var and choice.only != "variables":
-        drawings.enter(account)
-    if account.takes_all:
-        passages.enter(account)
-    try:
-        if choice.only != "drawn":
-            variables.enter(account)
-    except BadInput:  # --var names what a failed script did not reach
-        if not found.errors:
-            raise
-    if not account.has_result:
-        if found.errors:
-            raise ComputationError("; also, ".join(found.errors))
-        has_more = not choice.var and any(map(_has_result, sides))
-        if not account.pairs or (has_more and not found.failed):
-            inputs = [pair.name for pair in account.pairs]
-            raise BadInput(notes.no_result(sides, files, inputs, choice.only))
-    return account
+    found = _found(sides, choice)
+    laid = found.having(Status.AGREES, Status.DIFFERS, Status.NOT_COMPARED)
+    if any(x.item.row and x.item.shows_work and x.reason not in SETTLE_NOTHING for x in laid):
+        return found
+    if found.errors:
+        raise ComputationError("; also, ".join(found.errors))
+    has_more = not choice.var and any(map(_has_result, sides))
+    if not found.variables or (has_more and all(x.passed for x in found.variables)):
+        raise BadInput(notes.no_result(sides, files, found, choice.only))
+    return found
+
+
+def _found(sides: tuple[Side, Side], choice: Choice) -> Findings:
+    errors = [*dict.fromkeys(notes.failure(side) for side in sides if side.failure)]
+    return Findings(
+        rule.decide(listing.items_of(*sides, choice), choice.ignore, bool(errors)), errors
+    )
 
 
 def _has_result(side: Side) -> bool:
-    computed = side.steps is not None and Flow(side).results
-    return bool(computed or side.drawn or passages_in(side.printout.text))
+    flow = Flow(side)
+    return bool((flow.results and not flow.is_saved) or side.drawn or flow.passages)
 
 
-def _check(files: tuple[Path, Path], choice: Choice, settings: Settings) -> None:
+def _texts(sides: tuple[Side, Side]) -> dict[str, bytes]:
+    both = list(zip(("left", "right"), (side.printout for side in sides), strict=True))
+    texts = {f"printed-{name}.txt": printout.text for name, printout in both}
+    texts |= {f"stderr-{name}.txt": printout.stderr for name, printout in both}
+    return {name: text.encode() for name, text in texts.items()}
+
+
+def check_task(task: Task) -> None:
     """Before anything is run."""
+    _, choice, settings, _ = task
+    if not 0 < settings.timeout <= MAX_TIMEOUT_S:
+        raise BadInput(
+            f"timeout must be positive and at most {MAX_TIMEOUT_S} seconds, got {settings.timeout}"
+        )
     for folder in settings.path:
         if not folder.is_dir():
             raise BadInput(f"--path {folder} is not a folder")
@@ -228,11 +277,6 @@ def _check(files: tuple[Path, Path], choice: Choice, settings: Settings) -> None
         raise BadInput(f"only must be 'drawn' or 'variables', not {choice.only!r}")
     if choice.var and choice.only == "drawn":
         raise BadInput("--var names variables, and --only drawn leaves them out: give one of them")
-    for path in files:
-        if not path.is_file() and (path is files[0] or path.suffix.lower() in RUNNERS):
-            raise BadInput(f"the file {path} does not exist")
-        if path.suffix.lower() == ".ipynb":
-            notebook.read(path)
 
 
 def side_of(path: Path, settings: Settings) -> Side:
@@ -240,4 +284,11 @@ def side_of(path: Path, settings: Settings) -> Side:
         return runner(path, settings)
     if not path.is_file():
         raise BadInput(f"the file {path} does not exist")
-    return Side(saved.read(path))
+    if path.suffix.lower() == record.SUFFIX:
+        return record.read(path)
+    side = Side(saved.read(path))
+    if settings.traced:
+        side.origin = origins.origin(
+            path, settings, {path.parent.resolve() / path.name: origins.digest(path)}
+        )
+    return side

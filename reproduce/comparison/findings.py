@@ -1,43 +1,77 @@
-"""What `compare` found."""
+"""What `compare` found: the rule's entries, and what follows from them."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
-from reproduce.comparison.judging.drawn import DrawnVerdict
-from reproduce.comparison.judging.printed import PrintedVerdict
-from reproduce.comparison.judging.variables import Verdict
-
-AnyVerdict = DrawnVerdict | PrintedVerdict | Verdict
+from reproduce.comparison import wording
+from reproduce.comparison.accounting.items import Entry, Kind, Status
+from reproduce.comparison.judging.rows import DrawnRow, PrintedRow, Row, VariableRow
 
 
 @dataclass(repr=False)
 class Findings:
-    drawn: list[DrawnVerdict] = field(default_factory=list)
-    printed: list[PrintedVerdict] = field(default_factory=list)
-    variables: list[Verdict] = field(default_factory=list)
-    not_compared: dict[str, str] = field(default_factory=dict)  # variables: the reason, by name
-    drawn_not_compared: list[tuple[str, str]] = field(default_factory=list)  # names and reasons
-    printed_not_compared: list[tuple[str, str]] = field(default_factory=list)
-    missed: list[str] = field(default_factory=list)  # the left's results among those three
-    first_wrong: Verdict | None = None  # the differing variable that the left sets earliest
+    entries: tuple[Entry, ...] = ()
+    errors: list[str] = field(default_factory=list)  # of the scripts, in their own words
     strict: bool = False
     notes: list[str] = field(default_factory=list)
-    errors: list[str] = field(default_factory=list)  # of the scripts, in their own words
     next_command: str = ""
     paths: list[Path] = field(default_factory=list)
 
+    def having(self, *statuses: Status, kind: Kind | None = None) -> list[Entry]:
+        return [x for x in self.entries if x.status in statuses and kind in (None, x.item.kind)]
+
+    def rows(self, kind: Kind | None = None) -> list[Any]:
+        """Of what was compared."""
+        return [x.item.row for x in self.having(Status.AGREES, Status.DIFFERS, kind=kind)]
+
+    def left_out(self, kind: Kind) -> list[Entry]:
+        return self.having(Status.NOT_COMPARED, Status.EXCUSED, kind=kind)
+
     @property
-    def verdicts(self) -> list[AnyVerdict]:
-        return [*self.drawn, *self.printed, *self.variables]
+    def drawn(self) -> list[DrawnRow]:
+        return self.rows(Kind.DRAWING)
+
+    @property
+    def printed(self) -> list[PrintedRow]:
+        return self.rows(Kind.PASSAGE)
+
+    @property
+    def variables(self) -> list[VariableRow]:
+        return self.rows(Kind.VARIABLE)
+
+    @property
+    def drawn_not_compared(self) -> list[tuple[str, str]]:
+        return [(x.item.name, wording.reason(x)) for x in self.left_out(Kind.DRAWING)]
+
+    @property
+    def printed_not_compared(self) -> list[tuple[str, str]]:
+        return [(x.item.name, wording.reason(x)) for x in self.left_out(Kind.PASSAGE)]
+
+    @property
+    def not_compared(self) -> dict[str, str]:
+        """The variables: the reason, by name."""
+        return {x.item.name: wording.reason(x) for x in self.left_out(Kind.VARIABLE)}
+
+    @property
+    def missed(self) -> list[str]:
+        """What makes a pass partial."""
+        return [*dict.fromkeys(wording.name(x.item) for x in self.having(Status.NOT_COMPARED))]
+
+    @property
+    def first_wrong(self) -> Row | None:
+        """The differing variable that the left sets earliest."""
+        wrong = [x.item for x in self.having(Status.DIFFERS) if x.item.order is not None]
+        return min(wrong, key=lambda x: x.order or 0).row if wrong else None
 
     @property
     def failed(self) -> bool:
-        return bool(self.errors) or not all(x.passed for x in self.verdicts)
+        return bool(self.errors or self.having(Status.DIFFERS))
 
     @property
     def complete(self) -> bool:
         """Whether every result of the left side was compared."""
-        return not self.missed
+        return not self.having(Status.NOT_COMPARED)
 
     @property
     def passed(self) -> bool:

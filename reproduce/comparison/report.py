@@ -1,63 +1,84 @@
 """A comparison in words, and as the fields of its JSON."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import asdict
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import fields
 from typing import Any
 
-from reproduce.comparison.findings import AnyVerdict, Findings
-from reproduce.comparison.judging.drawn import DrawnVerdict
-from reproduce.comparison.judging.printed import PrintedVerdict
-from reproduce.comparison.judging.variables import Verdict
-from reproduce.comparison.notes import listed
+from reproduce.comparison import wording
+from reproduce.comparison.accounting.items import Entry, Kind, Status
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.findings import Findings
+from reproduce.comparison.judging.rows import DrawnRow, Fit, PrintedRow, Row, VariableRow
+from reproduce.comparison.reasons import Reason
+from reproduce.comparison.wording import listed
 
 MAX_ROWS = 40  # of a table
+MAX_IN_LAST_LINE = 8
+CLOSE = 0.1  # of what is allowed: the last line shows a pass that uses more
 COLUMNS = ["size", "differs most at", "left", "right", "difference", "of the range", "verdict"]
-Kinds = dict[str, Sequence[AnyVerdict]]
+TABLES = {Kind.DRAWING: "drawn", Kind.PASSAGE: "printed", Kind.VARIABLE: "variable"}
+NOUNS = {Kind.VARIABLE: "variable", Kind.PASSAGE: "printed passage", Kind.DRAWING: "drawing"}
+HEADINGS = {
+    Kind.DRAWING: "Drawn but not compared",
+    Kind.PASSAGE: "Printed but not compared",
+    Kind.VARIABLE: "Not compared",
+}
 
 
 def as_fields(found: Findings) -> dict[str, Any]:
-    def reasons(pairs: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
-        return [{"name": name, "reason": reason} for name, reason in pairs]
+    def left_out(entry: Entry) -> dict[str, Any]:
+        row, allowance = (
+            entry.item.row,
+            entry.reason if isinstance(entry.reason, Allowance) else None,
+        )
+        values = {"left": row and row.left, "right": row and row.right, "allowance": allowance}
+        return {"name": entry.item.name, "reason": wording.reason(entry), **values}
 
-    def rows(verdicts: Iterable[AnyVerdict]) -> list[dict[str, Any]]:
-        own = ({**asdict(x), "passed": x.passed} for x in verdicts)
-        return [{key: value for key, value in x.items() if key != "share"} for x in own]
+    def reasons(kind: Kind) -> list[dict[str, Any]]:
+        return [*map(left_out, found.left_out(kind))]
 
     return {
         "passed": found.passed,
-        "variables": rows(found.variables),
-        "not_compared": reasons(found.not_compared.items()),
-        "drawn": rows(found.drawn),
-        "drawn_not_compared": reasons(found.drawn_not_compared),
+        "variables": [*map(row_fields, found.variables)],
+        "not_compared": reasons(Kind.VARIABLE),
+        "drawn": [*map(row_fields, found.drawn)],
+        "drawn_not_compared": reasons(Kind.DRAWING),
         "notes": found.notes,
         "errors": found.errors,
         "complete": found.complete,
-        "printed": rows(found.printed),
-        "printed_not_compared": reasons(found.printed_not_compared),
+        "printed": [*map(row_fields, found.printed)],
+        "printed_not_compared": reasons(Kind.PASSAGE),
     }
+
+
+def row_fields(row: Row) -> dict[str, Any]:
+    names = [x.name for x in fields(row) if x.name not in ("share", "excess", "fault")]
+    return {name: getattr(row, name) for name in [*names, "passed"]}
 
 
 def as_text(found: Findings) -> str:
     """What differs, then what was not compared, and then what agrees."""
     lines = []
-    kinds: Kinds = {"drawn": found.drawn, "printed": found.printed, "variable": found.variables}
-    for kind, verdicts in kinds.items():
-        failed = [x for x in verdicts if not x.passed]
+    for kind, heading in TABLES.items():
+        failed = [x for x in found.rows(kind) if not x.passed]
         faults = [f"{x.name}: {fault}" for x in failed[:MAX_ROWS] if (fault := _fault(x))]
-        lines += _table(kind, failed) + faults + [""] * bool(faults)
+        lines += _table(heading, failed) + faults + [""] * bool(faults)
     if first := found.first_wrong:
         lines += [f"Look first at {first.name}: of what differs, the left sets it earliest.", ""]
-    left_out = [
-        *_left_out("Drawn but not compared", found.drawn_not_compared),
-        *_left_out("Printed but not compared", found.printed_not_compared),
-        *_left_out("Not compared", list(found.not_compared.items())),
-    ]
+    left_out = [line for kind in HEADINGS for line in _left_out(found, kind)]
     lines += left_out + [""] * bool(left_out)
     lines += _table("drawn", [x for x in found.drawn if x.passed])
-    if found.failed and (agreeing := _counts(found, lambda x: x.passed)):
+    if found.failed and (agreeing := counts(found, Status.AGREES)):
         lines.append(f"These agree: {agreeing}. --json lists them.")
-    if not found.failed:
-        lines += _closest_call(found)
+    lines += _allowances(found)
+    if not found.failed and (closest := _closest_call(found)):
+        used, row = closest
+        part = f"{used:.2g} of what is allowed"
+        lines.append(
+            f"The closest call is {row.name}: it differs by {row.difference:.1e}, or {part}."
+        )
     lines += found.notes
     if found.paths:
         lines.append(f"wrote {', '.join(map(str, found.paths))}")
@@ -65,38 +86,47 @@ def as_text(found: Findings) -> str:
 
 
 def last_line(found: Findings) -> str:
+    differing = counts(found, Status.DIFFERS)
     if found.errors:
-        differing = _counts(found, lambda x: not x.passed) or "nothing"
-        line = f"FAILED: a script stopped. Of what it had by then, the two differ in {differing}."
+        line = "FAILED: a script stopped before its end."
+        line += f" Of what it had by then, the two differ in {differing}." * bool(differing)
     elif found.failed:
-        line = f"FAILED: the two differ in {_counts(found, lambda x: not x.passed)}."
+        line = f"FAILED: the two differ in {differing}."
     else:
-        agreeing = _counts(found, lambda x: x.passed) or "nothing differs"
+        agreeing = counts(found, Status.AGREES) or "nothing differs"
         line = f"Passed{'' if found.complete else ' in part'}: {agreeing}."
+        used, row = _closest_call(found) or (0, None)
+        if row and used > CLOSE:
+            line += f" Narrowly, in {row.name}: {row.left:.15g} against {row.right:.15g}."
+    if accepted := counts(found, Status.ACCEPTED):
+        line += f" Accepted: {accepted}."
     if found.missed:
-        line += f" Not compared, of the left's results: {listed(found.missed, 8)}."
+        line += f" Not compared, of the left's results: {listed(found.missed, MAX_IN_LAST_LINE)}."
     if not found.failed and not found.passed:
         line += " That is no pass with --strict."
     return line + f" Try next: {found.next_command}" * bool(found.next_command)
 
 
-def _counts(found: Findings, chosen: Callable[[AnyVerdict], bool]) -> str:
-    kinds: Kinds = {
-        "variable": found.variables,
-        "printed passage": found.printed,
-        "drawing": found.drawn,
-    }
-    counts = {noun: sum(map(chosen, verdicts)) for noun, verdicts in kinds.items()}
-    words = [f"{count:,} {noun}{'s' * (count > 1)}" for noun, count in counts.items() if count]
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+def counts(found: Findings, status: Status) -> str:
+    return wording.counted({x: len(found.having(status, kind=kind)) for kind, x in NOUNS.items()})
 
 
-def _closest_call(found: Findings) -> Iterator[str]:
-    near = [(x.difference / x.limit, x) for x in found.verdicts if x.difference and x.limit]
-    if near:
-        used, x = max(near, key=lambda item: item[0])
-        part = f"{used:.2g} of what is allowed"
-        yield f"The closest call is {x.name}: it differs by {x.difference:.1e}, or {part}."
+def _closest_call(found: Findings) -> tuple[float, Row] | None:
+    """What one side has only rounded as it printed, or sampled elsewhere, is no difference."""
+    blurred = {Allowance.DIGITS, Allowance.OTHER_POINTS, Allowance.NEAR_ZERO}
+    rows = [x for x in found.rows() if x.difference and x.limit]
+    near = [(x.difference / x.limit, x) for x in rows if blurred.isdisjoint(x.allowances)]
+    return max(near, key=lambda item: item[0], default=None)
+
+
+def _allowances(found: Findings) -> Iterator[str]:
+    """Of the rows that no table shows."""
+    names = defaultdict(list)
+    shown = {id(x) for x in [x for x in found.drawn if x.passed][:MAX_ROWS]}
+    for item, *_ in found.having(Status.AGREES):
+        for allowance in item.row.allowances if item.row and id(item.row) not in shown else ():
+            names[allowance].append(wording.name(item))
+    return (f"Pass, {allowance}: {listed(names[allowance])}" for allowance in names)
 
 
 def _table(first: str, verdicts: list[Any]) -> list[str]:
@@ -110,15 +140,14 @@ def _table(first: str, verdicts: list[Any]) -> list[str]:
     return [lines[0], "─" * max(map(len, lines)), *lines[1:], ""]
 
 
-def _row(x: AnyVerdict) -> list[str]:
-    verdict, digits = x.verdict, 10
-    if isinstance(x, PrintedVerdict):
+def _row(x: Any) -> list[str]:
+    verdict, digits = ", ".join([x.verdict, *(x.allowances if x.passed else ())]), 10
+    if isinstance(x, PrintedRow):
         size, at = str(x.count), f"number {x.at}"
-    elif isinstance(x, Verdict):
+    elif isinstance(x, VariableRow):
         size, at, digits = _sizes(x), ", ".join(map(str, x.at or ())), 15
     else:
-        places = zip("xy", x.at or (), strict=False)
-        size, at = _sizes(x), ", ".join(f"{name} = {value:.4g}" for name, value in places)
+        size, at = _sizes(x), _place(x.at or ())
         if x.passed and x.other_points and x.checked_to:
             verdict += f", to {x.checked_to:.0e} of the range"
     values = (
@@ -130,30 +159,44 @@ def _row(x: AnyVerdict) -> list[str]:
     return [" ".join(x.name.split()), size, at or "—", *values, share, verdict]
 
 
-def _sizes(x: Verdict | DrawnVerdict) -> str:
+def _place(at: tuple[float, ...]) -> str:
+    return ", ".join(f"{name} = {value:.4g}" for name, value in zip("xy", at, strict=False))
+
+
+def _sizes(x: VariableRow | DrawnRow) -> str:
     shapes = dict.fromkeys((x.left_shape, x.right_shape))
     return " and ".join("×".join(map(str, shape)) for shape in shapes)
 
 
-def _fault(x: AnyVerdict) -> str:
+def _fault(x: Row) -> str:
     """What its row does not show."""
-    if isinstance(x, PrintedVerdict):
-        return ""
-    found = []
-    if isinstance(x, DrawnVerdict):
+    found, cause = [], x.cause
+    if isinstance(x, DrawnRow):
         found.append(f"the nearest on the right is at {x.right_place}")
-        found += [f"{x.limit:.1e} was allowed"] if x.limit and x.verdict != "shape" else []
-    elif x.verdict == "None":
+        if x.first_at:
+            points = "points" if x.other_points else f"of its {math.prod(x.left_shape):,} points"
+            found.append(
+                f"it first differs at {_place(x.first_at)}, and in {x.differing:,} {points}"
+            )
+            found.append(f"{x.limit:.1e} was allowed")
+        if x.fault:
+            found, cause = [*found, x.fault], ""
+    elif x.verdict is Fit.NONE:
         found.append("one side has None where the other has a number")
-    elif x.verdict == "shape":
+    elif isinstance(x, VariableRow) and x.verdict is Fit.SHAPE:
         found += [f"the values differ from row {x.first_row}"] if x.first_row else []
-    elif x.left_shape != (1,):
+    elif isinstance(x, VariableRow) and x.left_shape != (1,):
         found.append(f"the values first differ at row {x.first_row}, and {x.differing:,} do in all")
-    found += ["one side has NaN where the other has none"] if x.verdict == "NaN" else []
-    sentences = ["; ".join(found), x.cause and f"Likely cause: {x.cause}"]
+    found += ["one side has NaN where the other has none"] if x.verdict is Fit.NAN else []
+    sentences = ["; ".join(found), cause and f"Likely cause: {cause}"]
     return " ".join(f"{sentence}." for sentence in sentences if sentence)
 
 
-def _left_out(heading: str, reasons: list[tuple[str, str]]) -> Iterator[str]:
-    for reason in dict.fromkeys(why for _, why in reasons):
-        yield f"{heading}, {reason}: {listed([x for x, why in reasons if why == reason], MAX_ROWS)}"
+def _left_out(found: Findings, kind: Kind) -> Iterator[str]:
+    names = defaultdict(list)
+    for entry in found.left_out(kind):
+        is_aside = entry.reason in (Allowance.CLOCK, Allowance.LOOP, Reason.IGNORED)
+        names[wording.reason(entry)].append(
+            entry.item.name if is_aside else wording.with_values(entry.item)
+        )
+    return (f"{HEADINGS[kind]}, {reason}: {listed(names[reason], MAX_ROWS)}" for reason in names)

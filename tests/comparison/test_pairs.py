@@ -1,6 +1,7 @@
 """The pairs of tests/data/pairs: each stands for a kind of port, or of project."""
 
 import csv
+import shutil
 
 import pytest
 
@@ -27,15 +28,21 @@ def rows():
             yield pytest.param(table, arguments, allowed, id=" ".join(arguments))
 
 
+@pytest.fixture(scope="session")
+def folder(tmp_path_factory):
+    """A copy, since some of the scripts write files."""
+    return shutil.copytree(PAIRS, tmp_path_factory.mktemp("copy") / "pairs")
+
+
 @pytest.mark.octave
 @pytest.mark.filterwarnings("ignore:Passed in part")
 @pytest.mark.parametrize(("table", "arguments", "allowed"), list(rows()))
-def test_each_pair_gets_its_outcome(table, arguments, allowed, monkeypatch):
+def test_each_pair_gets_its_outcome(table, arguments, allowed, folder, monkeypatch):
     if (
         table != "running" and "hybrid.py" not in arguments
     ):  # how Python starts is not their subject, and takes most of their time
         monkeypatch.setitem(RUNNERS, ".py", forked)
-    monkeypatch.chdir(PAIRS)
+    monkeypatch.chdir(folder)
     given = command.make_context("compare", arguments).params
     try:
         outcome = word_for(compare(**{x: given[x] for x in given.keys() - {"as_json", "out"}}))

@@ -105,13 +105,6 @@ def part_that_is_off_on_a_rough_curve(part):
     return of_drawings([curve(fine, np.sin(160 * fine))], [curve(X, np.sin(160 * X) + off)])
 
 
-def marks_that_sorting_cannot_pair(n):
-    """They stand in two columns, and stray from those by less than the tolerance."""
-    y, order = np.arange(n) / n, np.random.default_rng(0).permutation(n)
-    x = np.arange(n) % 2
-    return of_drawings([marks(x, y)], [marks(x[order] + 5e-7 * y, y[order])])
-
-
 def segments_from_one_line(n):
     """The port draws each by itself, and one more. If they are one thing, it has no twin."""
     ours = [curve([0, 1], [k, 2 * k + 1]) for k in range(n)]
@@ -129,7 +122,7 @@ def near_twins_that_seem_more_alike(n):
 
 
 def digits_of_a_number_under_other_words(text):
-    return of_printed(f"one {text}", f"other {text}")
+    return of_printed(f"one {text}", f"first 9\nother {text}\nlast 9")
 
 
 def whole_number_that_may_be_rounded(n):
@@ -139,7 +132,7 @@ def whole_number_that_may_be_rounded(n):
 CASES = {  # a value on each side, with its outcome
     "RTOL": (relative_error, {0.9e-6: "pass", 1.1e-6: "fail"}),
     "SHORT": (length_beside_a_small_entry, {12: "fail", 13: "pass"}),
-    "MAX_COUNT": (count_that_is_off_by_one, {0.9e14: "part", 1.1e14: "pass"}),
+    "MAX_COUNT": (count_that_is_off_by_one, {0.9e14: "fail", 1.1e14: "pass"}),
     "POLE": (error_beside_a_pole, {0.8e-4: "pass", 1.2e-4: "fail"}),
     "OUTLYING": (points_in_a_peak, {2: "fail", 3: "pass"}),
     "NOISE": (noise_of_size, {0.9e-11: "part", 1.2e-11: "fail"}),
@@ -156,9 +149,8 @@ CASES = {  # a value on each side, with its outcome
     "SAME_PLACE": (steps_by_which_one_side_ends_earlier, {0.9e-7: "pass", 1.1e-7: "part"}),
     "MAX_LOST": (part_that_is_nan, {0.04: "part", 0.06: "fail"}),
     "SAME_STEP": (part_of_a_step_between_the_points_of_two_circles, {0.04: "fail", 0.06: "pass"}),
-    "SAME_LENGTH": (further_turns_after_twenty, {2: "pass", 3: "fail"}),
+    "SAME_LENGTH": (further_turns_after_twenty, {0: "pass", 1: "fail"}),
     "FEW": (part_that_is_off_on_a_rough_curve, {0.2: "part", 0.3: "fail"}),
-    "MAX_ASSIGNED": (marks_that_sorting_cannot_pair, {1000: "pass", 1001: "fail"}),
     "FEWEST_SEGMENTS": (segments_from_one_line, {2: "pass", 3: "part"}),
     "FRAME_POINTS": (corners_of_a_frame, {5: "part", 6: "fail"}),
     "TRIED": (near_twins_that_seem_more_alike, {3: "pass", 4: "fail"}),

@@ -5,9 +5,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from helpers.sides import of_values
-from reproduce.comparison.accounting.account import Account, Choice
-from reproduce.comparison.judging.variables import Pair, judge, match
+from helpers.sides import found, of_values
+from reproduce.comparison.accounting.items import Choice
+from reproduce.comparison.judging.matching import Pair, by_name
+from reproduce.comparison.judging.variables import row_of
 from reproduce.comparison.pictures import page
 from reproduce.comparison.sides.side import Side
 from reproduce.comparison.sides.workspace import gather
@@ -24,14 +25,25 @@ GROWING = np.exp(np.arange(60.0))
         ([1, np.nan], [1, 2], "NaN", ""),
         ([1, np.inf], [1, -np.inf], "mismatch", ""),
         ([1, np.inf], [1, 1e308], "mismatch", ""),
-        ([6e24, 6.67e-11], [6e24, 6.68e-11], "mismatch", "tiny"),
+        ([6e24, 6.67e-11], [6e24, 6.68e-11], "mismatch", ""),
         ([6e24, 6.371e6, 1], [6e24, 6371, 1], "mismatch", ""),
         (GROWING, GROWING + (np.arange(60) == 40) * 1e12, "mismatch", ""),
-        ([3e-16], [1e-15], "mismatch", "tiny"),
+        ([3e-16], [1e-15], "mismatch", ""),
         ([2], [1], "mismatch", ""),
         ([3, 7], [2, 6], "mismatch", "an index from 1"),
         (ROWS, ROWS[::-1], "mismatch", "reverse order"),
         (ROWS, ROWS * [1, -1], "mismatch", "eigenvectors"),
+        (0 * ROWS, ROWS, "mismatch", ""),
+        (ROWS[1:, 0], ROWS[:-1, 0], "mismatch", "shifted by one sample"),
+        (ROWS[1:].T, ROWS[:-1].T, "mismatch", "shifted by one sample"),
+        ([1.5, 2.25, 4, 9, 3], [7, 1.5, 2.25, 4, 9], "mismatch", "shifted by one sample"),
+        ([1.5, 2.25, 4, 9], [7, 1.5, 2.25, 4], "mismatch", ""),
+        (ROWS, ROWS + np.pi, "mismatch", "the right is 3.141593"),
+        ([738229.75], [738229.75 - 366], "mismatch", "the right is 366 "),
+        ([738229.75], [738229.75 - 366.1], "mismatch", "the right is 366.1 "),
+        ([738229.75], [738229.75 - 366.12], "mismatch", ""),
+        ([210.5], [208.5], "mismatch", "the right is 2 "),
+        ([190.5], [188.5], "mismatch", ""),
         ([1 + 2j, 3], [1 - 2j, 3], "mismatch", "conjugate"),
         (ROWS, 64 * ROWS, "mismatch", "times the left"),
         ([30.5], np.radians([30.5]), "mismatch", "degrees"),
@@ -46,18 +58,23 @@ GROWING = np.exp(np.arange(60.0))
         (ROWS, ROWS[::3], "shape", ""),
         (ROWS, ROWS[:, [0, 1, 1]], "shape", ""),
         (ROWS, ROWS.ravel(), "shape", "reshaped"),
-        ([], [1], "shape", "empty"),
+        ([], [1], "shape", ""),
     ],
 )
 def test_verdicts_and_their_causes(left, right, verdict, cause):
     for a, b in ((left, right), (right, left)):
-        pair = Pair("x", np.asarray(a) * 1.0, np.asarray(b) * 1.0)
-        found = judge(pair, DEFAULT)
-        assert found.verdict == verdict
-        assert cause in found.cause if cause else not found.cause
-    account = Account(Side(), Side(), Choice())
-    account.pairs, account.found.variables = [pair], [found]
-    assert page.as_png(account, (Path("a"), Path("b")))
+        row = row_of(Pair(("x", "x"), np.asarray(a) * 1.0, np.asarray(b) * 1.0), DEFAULT)
+        assert row.verdict == verdict
+        assert cause in row.cause if cause else not row.cause
+
+
+def test_any_two_variables_can_be_pictured():
+    odd = [[], [1, np.nan], [np.inf, 1e308], [1 + 2j, 3], ROWS, ROWS.T, ROWS[::4], ROWS[:, 0]]
+    values = {f"x{n}": np.asarray(x) * 1.0 for n, x in enumerate(odd)}
+    others = dict(zip(values, [*list(values.values())[1:], -ROWS[:, 0]], strict=True))
+    result = found(Side(values), Side(others))
+    assert len(result.variables) == len(odd)
+    assert page.as_png(result, DEFAULT, (Path("a"), Path("b"))).startswith(b"\x89PNG")
 
 
 @pytest.mark.parametrize(
@@ -69,14 +86,14 @@ def test_what_may_be_rounding_is_not_compared(left, right):
 
 
 def test_a_tolerance_that_is_given_holds_for_counts_too():
-    counts = Pair("n", np.array([1000.0]), np.array([1001.0]))
-    assert judge(counts, DEFAULT._replace(rtol=0.01)).passed
+    counts = Pair(("n", "n"), np.array([1000.0]), np.array([1001.0]))
+    assert row_of(counts, DEFAULT._replace(rtol=0.01)).passed
 
 
 def test_names_pair_across_case_only_with_no_rival():
     left = gather({"max_err": 1, "T": 1, "t": 1, "Ab": 1, "aB": 1})
     right = gather({"maxErr": 1, "t": 1, "ab": 1})
-    assert [pair.name for pair in match(left, right, ())[0]] == ["max_err=maxErr", "t"]
+    assert [pair.name for pair in by_name(left, right, ())[0]] == ["max_err=maxErr", "t"]
 
 
 def test_lists_and_objects_are_opened_even_if_they_refer_to_one_another():
@@ -86,6 +103,6 @@ def test_lists_and_objects_are_opened_even_if_they_refer_to_one_another():
     nodes = [Node() for _ in range(30)]
     for n, node in enumerate(nodes):
         node.mass, node.others = n, nodes
-    found = gather({"ragged": [[1], [2, 3], "a"], "nodes": nodes})
-    assert found["ragged(2)"].tolist() == [2, 3]
-    assert found["nodes.mass"].tolist() == list(range(30))
+    opened = gather({"ragged": [[1], [2, 3], "a"], "nodes": nodes})
+    assert opened["ragged(2)"].tolist() == [2, 3]
+    assert opened["nodes.mass"].tolist() == list(range(30))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from reproduce.comparison.accounting.account import Choice
+from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.comparing import judged, side_of
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
@@ -58,7 +58,7 @@ def _run(path, settings):
 
 
 def found(left, right, **choice):
-    return judged((left, right), (Path("a"), Path("b")), Choice(**choice)).found
+    return judged((left, right), (Path("a"), Path("b")), Choice(**choice))
 
 
 def outcome(left, right, **choice):

@@ -1,6 +1,6 @@
-"""The rule of `compare`: account for each result of the left, and fail a port for nothing else.
+"""Account for each result of the left, and fail a port for nothing else.
 
-A result is a drawing, a printed passage, or a variable that nothing reads again. Each agrees,
-differs, or is not compared, with a reason. A module for each kind enters them in the `Account`.
-The variables come last, since one that is no result answers only for what it feeds.
+A result is a drawing, a printed passage, or a variable whose values reach no other. `flow.py` and
+`clocks.py` say which is what. `drawings.py`, `passages.py` and `variables.py` have each thing
+measured, and list it as an `Item`. `rule.py` then gives each item its status.
 """

@@ -1,62 +1,59 @@
 """Each drawing of the left side, and those of the right that have no twin."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Set
+from dataclasses import replace
 
 import numpy as np
 
-from reproduce.comparison.accounting.account import BEYOND_CAP, IGNORED, Account
+from reproduce.comparison.accounting.clocks import Clocks
+from reproduce.comparison.accounting.items import Item, Kind, Role
 from reproduce.comparison.judging import drawn, gathering, pairing
-from reproduce.comparison.judging.tolerance import NOISE
-from reproduce.comparison.sides.drawing import Drawn
-from reproduce.comparison.sides.passages import numbered
+from reproduce.comparison.judging.gathering import Whole
+from reproduce.comparison.judging.tolerance import NOISE, Tolerance
+from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.side import Side
 
 
-def enter(account: Account) -> None:
-    left, right, choice = account.left, account.right, account.choice
-    ours, theirs = gathering.gathered(left.drawn), gathering.gathered(right.drawn)
-    paired = pairing.pair(ours, theirs, choice.tolerance, bool(left.dropped or right.dropped))
-    names = numbered([x.name for x in paired.twins])
-    for name, twins, crossed in zip(names, paired.twins, drawn.crossed(paired.twins), strict=True):
+def listed(left: Side, right: Side, clocks: Clocks, tolerance: Tolerance) -> dict[Item, Set[int]]:
+    """Each with the left's steps that made it."""
+    both = [gathering.gathered(side.drawn) for side in (left, right)]
+    ours, theirs = ([x for x in side if x.kind != "unread"] for side in both)
+    unread = [[x for x in side if x.kind == "unread"] for side in both]
+    paired = pairing.pair(ours, theirs, tolerance, bool(left.dropped or right.dropped))
+    found: dict[Item, Set[int]] = {}
+    for twins, row in zip(paired.twins, drawn.rows_of(paired.twins), strict=True):
         a, b, gap, _ = twins
-        if choice.ignores(name, b.name, b.place, a.name, a.place):
-            _leave(account, name, a, IGNORED)
-        elif gap and gap.doubt:
-            account.has_result |= bool(np.nan_to_num(np.abs(gap.left[..., -1])).max() > NOISE)
-            _leave(account, name, a, gap.doubt)
-        else:
-            verdict = drawn.judge(twins, name, choice.tolerance, crossed)
-            account.has_result = True
-            account.twins.append(twins)
-            account.found.drawn.append(verdict)
-            account.settle(account.flow.at_lines(a.call.lines), verdict.passed)
-    for name, one, reason in [*_alone(paired.left, left, "left"), *_dropped(left)]:
-        _leave(account, name, one, IGNORED if choice.ignores(name, one.name, one.place) else reason)
-    for name, _, reason in _alone(paired.right, right, "right"):
-        account.found.drawn_not_compared.append((name, reason))
+        steps, doubt = clocks.flow.at_lines(a.call.lines), gap.doubt if gap else None
+        item = Item(
+            Kind.DRAWING, row.name, a.key, clocks.of_drawing(steps), row, doubt, twins=twins
+        )
+        is_noise = bool(doubt) and not (np.abs(a.values[:, -1]) > NOISE).any()
+        aliases = a.name, a.place, b.name, b.place
+        found[replace(item, aliases=aliases, shows_work=not is_noise)] = steps
+    for item, one in [*_alone(paired.left + unread[0], Reason.ONLY_LEFT), *_dropped(left, both[0])]:
+        found[item] = clocks.flow.at_lines(one.call.lines)
+    for item, _ in _alone(paired.right + unread[1], Reason.ONLY_RIGHT):
+        found[replace(item, role=Role.ASIDE)] = set()
+    return found
 
 
-def _leave(account: Account, name: str, one: Drawn, reason: str) -> None:
-    account.found.drawn_not_compared.append((name, reason))
-    if reason != IGNORED:
-        account.found.missed.append(name)
-    account.settle(account.flow.at_lines(one.call.lines), False, reason)
+def _alone(single: list[Whole], only: Reason) -> Iterator[tuple[Item, Whole]]:
+    """Several of one name, such as frames, are listed as one."""
+    groups = defaultdict(list)
+    for one in single:
+        groups[one.name, one.erased].append(one)
+    for (name, erased), (first, *others) in groups.items():
+        count, aliases = 1 + len(others), (name, first.place)
+        name += f" ({count} {'earlier frames' if erased else 'times'})" if others else ""
+        why = Reason.UNREAD if first.kind == "unread" else only
+        yield Item(Kind.DRAWING, name, first.key, doubt=why, count=count, aliases=aliases), first
 
 
-def _alone(single: list[Drawn], side: Side, which: str) -> Iterator[tuple[str, Drawn, str]]:
-    """With those that are not read. Several of one name, such as frames, are listed as one."""
-    items = single + [x for x in side.drawn if x.kind == "unread"]
-    counts = Counter((x.name, x.erased) for x in items)
-    for (name, erased), one in {(x.name, x.erased): x for x in items}.items():
-        if (count := counts[name, erased]) > 1:
-            name += f" ({count} {'earlier frames' if erased else 'times'})"
-        why = "of a kind that is not read," if one.kind == "unread" else "only"
-        yield name, one, f"{why} on the {which}"
-
-
-def _dropped(side: Side) -> Iterator[tuple[str, Drawn, str]]:
-    examples = {x.call.site: x for x in side.drawn}
+def _dropped(side: Side, wholes: list[Whole]) -> Iterator[tuple[Item, Whole]]:
+    examples = {x.call.site: x for x in wholes}
     for site, count in side.dropped.items():
         if one := examples.get(site):
-            yield f"{one.place} ({count:,} earliest frames)", one, BEYOND_CAP
+            name, key = f"{one.place} ({count:,} earliest frames)", f"{one.key}, earliest frames"
+            aliases = one.name, one.place
+            yield Item(Kind.DRAWING, name, key, doubt=Reason.BEYOND_CAP, aliases=aliases), one

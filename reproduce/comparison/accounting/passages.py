@@ -1,51 +1,54 @@
 """Each passage that the left side printed."""
 
-from reproduce.comparison.accounting.account import BEYOND_CAP, CLOCK, IGNORED, NO_RESULT, Account
+from collections.abc import Set
+
+from reproduce.comparison.accounting.clocks import Clocks
+from reproduce.comparison.accounting.items import Item, Kind
+from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.judging import printed
+from reproduce.comparison.judging.aligning import Port
 from reproduce.comparison.judging.printed import Outcome
-from reproduce.comparison.sides.passages import Passage, passages_in
+from reproduce.comparison.reasons import Reason
+from reproduce.comparison.sides.passages import Passage
+from reproduce.comparison.sides.side import Side
 
 
-def enter(account: Account) -> None:
-    found, flow, passages = account.found, account.flow, passages_in(account.left.printout.text)
-    outcomes = account.port.outcomes(passages)
-    is_all_taken = not account.port.is_free.any()
-    for passage, outcome in zip(passages, outcomes, strict=True):
-        if passage.is_echo and not outcome.verdict and is_all_taken:
-            outcome = _as_variable(account, passage) or outcome
-        verdict, reason = outcome.verdict, _reason_to_leave(account, passage, outcome)
-        passed = bool(verdict and verdict.passed)
-        account.settle(flow.printers(passage), passed, reason)
-        if verdict and not reason:
-            account.has_result = True
-            found.printed.append(verdict)
-            if passed:
-                account.agreeing.append(passage)
-            continue
-        found.printed_not_compared.append((passage.name, reason))
-        if reason not in NO_RESULT:
-            account.has_result |= bool(verdict) and len(passage.numbers) > 1
-            found.missed.append(f"printed {passage.name}")
-    if account.left.printout.cut:
-        found.printed_not_compared.append(("the rest", BEYOND_CAP))
-        found.missed.append("the rest of what is printed")
-        account.settle({n for n, step in enumerate(flow.steps) if step.prints}, False)
+def listed(left: Side, right: Side, clocks: Clocks, port: Port) -> dict[Item, Set[int]]:
+    """Each with the steps that may have printed it."""
+    flow, found = clocks.flow, dict[Item, Set[int]]()
+    for passage, outcome in zip(flow.passages, port.outcomes(flow.passages), strict=True):
+        if passage.is_echo and outcome.doubt in (Reason.ONLY_LEFT, Reason.OTHER_WORDS):
+            outcome = _as_variable(passage, right, port) or outcome
+        item = Item(
+            Kind.PASSAGE,
+            passage.name,
+            passage.name,
+            clocks.of_passage(passage),
+            *outcome,
+            aliases=(passage.name.rpartition(" #")[0] or passage.name,),
+            shows_work=_shows_work(passage, outcome),
+        )
+        found[item] = flow.printers(passage)
+    if left.printout.cut:
+        found[Item(Kind.PASSAGE, "the rest", "the rest", doubt=Reason.BEYOND_CAP)] = (
+            flow.all_printers
+        )
+    return found
 
 
-def _reason_to_leave(account: Account, passage: Passage, outcome: Outcome) -> str:
-    if account.choice.ignores(passage.name, passage.name.rpartition(" #")[0]):
-        return IGNORED
-    if account.flow.tells_time(passage):
-        if len(passage.numbers) == 1:
-            return CLOCK
-        if not (outcome.verdict and outcome.verdict.passed):
-            return "it may hold a clock time"
-    return outcome.doubt
+def _shows_work(passage: Passage, outcome: Outcome) -> bool:
+    """A bare value that differs has only its place in common with its twin, so it needs company."""
+    by_order = outcome.row is not None and Allowance.IN_ORDER in outcome.row.allowances
+    if by_order and outcome.differs and passage.words == ("ans",):
+        return False
+    return not outcome.doubt or len(passage.numbers) > 1
 
 
-def _as_variable(account: Account, passage: Passage) -> Outcome | None:
+def _as_variable(passage: Passage, right: Side, port: Port) -> Outcome | None:
     """A statement with no semicolon shows a variable, which the port may hold and not print."""
-    held = account.right.variables.get(passage.name)
-    if held is None or isinstance(held, str):
+    held = right.variables.get(passage.name)
+    if held is None or isinstance(held, str) or held.size != len(passage.numbers):
         return None
-    return printed.echoed(passage, held, account.choice.tolerance)
+    ours = printed.as_array(passage.numbers)
+    outcome = printed.measure(passage.name, ours, printed.exact(held), port.tolerance)
+    return None if outcome.differs else outcome.by(Allowance.HELD)

@@ -1,105 +1,158 @@
-"""Each variable that is a result of the left side, and each other that both sides have."""
+"""Each variable of either side."""
+
+from collections.abc import Iterator, Set
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from reproduce.comparison.accounting.account import CLOCK, IGNORED, Account, clears
-from reproduce.comparison.judging import variables
-from reproduce.comparison.judging.printed import Port
-from reproduce.comparison.judging.tolerance import NOISE, ROUNDING
-from reproduce.comparison.judging.variables import Pair, Verdict
-from reproduce.comparison.sides.workspace import root
-
-WORKING = "differing, but only a working variable, and all that it feeds agrees"
-BY_PRODUCT = "a by-product, which may differ only by its sign, its layout or counting from 0"
-
-
-def enter(account: Account) -> None:
-    found, flow, choice = account.found, account.flow, account.choice
-    both = account.left.variables, account.right.variables
-    by_name, found.not_compared = variables.match(*both, choice.var)
-    pairs = {pair.names[0]: pair for pair in by_name}
-    results = dict.fromkeys([] if choice.var else flow.results, False)  # whether each is cleared
-    for name in results:
-        if name not in pairs and (pair := _by_value(account, name)):
-            pairs[name] = pair
-            for listed in (*pair.names, root(name)):
-                found.not_compared.pop(listed, None)
-    verdicts = {name: variables.judge(pair, choice.tolerance) for name, pair in pairs.items()}
-
-    reasons = {}
-    for name in results:
-        if name in pairs:
-            reasons[name] = _reason_to_leave(account, pairs[name], verdicts[name], None)
-            results[name] = clears(verdicts[name].passed, reasons[name])
-            is_missed = reasons[name] not in ("", IGNORED)
-        else:
-            results[name] = choice.ignores(name, root(name))
-            is_missed = not results[name]
-        if is_missed and root(name) not in found.missed:
-            found.missed.append(root(name))
-    for name, pair in pairs.items():
-        if name not in results:
-            reasons[name] = _reason_to_leave(account, pair, verdicts[name], results)
-        _list(account, pair, verdicts[name], reasons[name])
-    failed = [x for x in found.variables if not x.passed and not flow.is_saved]
-    found.first_wrong = min(failed, key=lambda x: flow.last_set(x.name.split("=")[0]), default=None)
+from reproduce.comparison.accounting.clocks import Clocks
+from reproduce.comparison.accounting.flow import Flow
+from reproduce.comparison.accounting.items import Choice, Item, Kind, Role
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.judging import matching, variables
+from reproduce.comparison.judging.aligning import Port
+from reproduce.comparison.judging.matching import Pair
+from reproduce.comparison.judging.tolerance import NOISE, Tolerance
+from reproduce.comparison.reasons import Reason
+from reproduce.comparison.sides.side import Side
+from reproduce.comparison.sides.workspace import Numbers, root
+from reproduce.errors import BadInput
 
 
-def _list(account: Account, pair: Pair, verdict: Verdict, reason: str) -> None:
-    if reason:
-        account.found.not_compared[pair.name] = reason
-    else:
-        account.pairs.append(pair)
-        account.found.variables.append(verdict)
-    if not reason or (reason == ROUNDING and np.abs(pair.left).max() > NOISE):
-        account.has_result |= not _is_input(account, pair)
+class Shown(NamedTuple):
+    """The other results, each with its steps. There is none if only variables are compared."""
+
+    drawn: dict[Item, Set[int]]
+    printed: dict[Item, Set[int]]
+    port: Port
 
 
-def _by_value(account: Account, name: str) -> Pair | None:
-    """A result that the port has under another name, or only prints."""
-    value, flow, tolerance = account.left.variables[name], account.flow, account.choice.tolerance
-    if isinstance(value, str) or not account.takes_all:
-        return None
-    if pair := variables.with_value(name, value, account.right.variables, tolerance):
-        return pair
-    value, steps = variables.squeezed(value), flow.showing(name)
-    own = Port([x for x in account.agreeing if steps & flow.printers(x)], tolerance)
-    if account.port.has_value(value) or own.has_value(value, surely=False):
-        return Pair(f"{name}=as printed", value, value)
-    return None
+def listed(
+    left: Side, right: Side, theirs: Flow, clocks: Clocks, choice: Choice, shown: Shown | None
+) -> list[Item]:
+    flow = clocks.flow
+    ours = {x: y for x, y in left.variables.items() if choice.var or x not in left.inner}
+    try:
+        pairs, others = matching.by_name(ours, right.variables, choice.var)
+    except BadInput:
+        if not (left.failure or right.failure):
+            raise
+        return []  # --var names what a failed script did not reach
+    results = {x.names[0] for x in pairs} if choice.var else {*flow.results}
+
+    def role_of(name: str, other: str = "") -> Role:
+        if choice.var:
+            return Role.RESULT if other else Role.ASIDE
+        if (role := clocks.of_variable(name)) is Role.CLOCK or name in results:
+            return role
+        if not other:
+            return Role.ASIDE
+        is_counter = flow.is_counter(name) or theirs.is_counter(other)
+        return Role.LOOP if is_counter else Role.WORKING if shown else Role.CHOSEN
+
+    def measured(pair: Pair) -> Item:
+        item = _measured(pair, role_of(*pair.names), clocks, choice.tolerance)
+        sides = zip((flow, theirs), pair.names, strict=True)
+        typed = [one.is_input(name) for one, name in sides if not one.is_saved]
+        is_noise = bool(item.doubt) and not (np.abs(pair.left) > NOISE).any()
+        return replace(item, shows_work=not (is_noise or (typed and all(typed))))
+
+    items = [*map(measured, pairs)]
+    if shown:
+        paired = {x.names[0] for x in pairs}
+        lacking = [x for x in flow.results if x not in paired and role_of(x) is not Role.CLOCK]
+        found = list(_by_value(lacking, items, right, flow, shown))
+        pairs, items = [*pairs, *found], [*items, *map(measured, found)]
+    used = [{x.names[side] for x in pairs} for side in (0, 1)]
+    others = {names: held for names, held in others.items() if names[0] not in used[0]}
+    for names, held in others.items():
+        items.append(_unpaired(names, role_of(names[0]), Reason.NO_NUMBERS, held))
+        used = [{*one, name} for one, name in zip(used, names, strict=True)]
+    for name in (x for x in ours if x not in used[0]):
+        reason = Reason.NOT_CHOSEN if choice.var and name in right.variables else Reason.ONLY_LEFT
+        items.append(_unpaired((name,), role_of(name), reason))
+    extra = (x for x in right.variables if x not in used[1] and x not in ours)
+    items += [_unpaired((x,), Role.ASIDE, Reason.ONLY_RIGHT) for x in extra if x not in right.inner]
+    items = _structures_as_one(items)
+    return [
+        _feeding(x, items, flow, shown) if shown and x.role is Role.WORKING else x for x in items
+    ]
 
 
-def _reason_to_leave(
-    account: Account, pair: Pair, verdict: Verdict, results: dict[str, bool] | None
-) -> str:
-    """`results` is given for a working variable, and says which of them are cleared."""
-    flow, choice, (name, theirs) = account.flow, account.choice, pair.names
-    if choice.ignores(pair.name, name, theirs, root(name), root(theirs)):
-        return IGNORED
-    if verdict.passed:
-        return ""
-    if not choice.var and (flow.is_counter(name) or account.right_flow.is_counter(theirs)):
-        return "the variable of a loop"
-    if not choice.var and flow.is_clock(name):
-        return CLOCK
-    if account.takes_all and results is not None and _does_no_harm(account, name, results):
-        return WORKING
-    if variables.is_rounding(pair, choice.tolerance):
-        return ROUNDING
-    is_by_product = account.takes_all and results is None and flow.is_by_product(name)
-    return BY_PRODUCT if is_by_product and variables.differ_by_convention(pair) else ""
+def _measured(pair: Pair, role: Role, clocks: Clocks, tolerance: Tolerance) -> Item:
+    flow, name = clocks.flow, pair.names[0]
+    if role is Role.TIMED and clocks.is_table(name):
+        pair = variables.without_one_column(pair, tolerance) or pair
+    row = variables.row_of(pair, tolerance)
+    doubt = None if row.passed else variables.doubt_about(pair, tolerance)
+    if role is Role.RESULT and not (row.passed or doubt) and flow.is_by_product(name):
+        doubt = Reason.BY_PRODUCT if variables.differ_by_convention(pair) else None
+    order = None if flow.is_saved or flow.is_reused(name) else flow.last_set(name)
+    aliases = (*pair.names, *map(root, pair.names))
+    return Item(
+        Kind.VARIABLE, pair.name, name, role, row, doubt, aliases=aliases, order=order, twins=pair
+    )
 
 
-def _does_no_harm(account: Account, name: str, results: dict[str, bool]) -> bool:
-    """It must feed something: one that seems to feed nothing may feed what we cannot follow."""
-    flow, reach = account.flow, account.flow.reach(name)
-    fed = [cleared for step, cleared in account.cleared.items() if step in reach.steps]
-    fed += [cleared for result, cleared in results.items() if reach.feeds(result)]
-    return all(fed) and bool(fed or flow.looks(reach))
+def _unpaired(names: tuple[str, ...], role: Role, reason: Reason, held: str = "") -> Item:
+    name, aliases = "=".join(dict.fromkeys(names)), (*names, *map(root, names))
+    return Item(Kind.VARIABLE, name, names[0], role, doubt=reason, held=held, aliases=aliases)
 
 
-def _is_input(account: Account, pair: Pair) -> bool:
-    """Whether each script has only typed it in, or counted with it."""
-    sides = zip((account.flow, account.right_flow), pair.names, strict=True)
-    scripts = [flow.is_input(name) for flow, name in sides if not flow.is_saved]
-    return bool(scripts) and all(scripts)
+def _by_value(
+    names: list[str], paired: list[Item], right: Side, flow: Flow, shown: Shown
+) -> Iterator[Pair]:
+    """Results that the port has under another name, or only prints. One thing answers for one."""
+    agreeing = (x.twins for x in paired if x.row and x.row.passed)
+    taken = {x.names[1] for x in agreeing if isinstance(x, Pair)}
+    free = {name: value for name, value in right.variables.items() if name not in taken}
+    for name in names:
+        if isinstance(value := flow.variables[name], str):
+            continue
+        value = matching.squeezed(value)
+        if pair := matching.by_value(name, value, free, shown.port.tolerance):
+            del free[pair.names[1]]
+            yield pair
+        elif _prints_it(name, value, flow, shown) or shown.port.takes_value(value):
+            yield Pair((name, "as printed"), value, value, found_by=(Allowance.AS_PRINTED,))
+
+
+def _prints_it(name: str, value: Numbers, flow: Flow, shown: Shown) -> bool:
+    """Whether the left prints it, in passages that agree."""
+    steps = flow.showing(name)
+    own = [
+        passage
+        for passage, (item, printers) in zip(flow.passages, shown.printed.items(), strict=False)
+        if steps & printers and item.row and item.row.passed and not item.doubt
+    ]
+    return Port(own, shown.port.tolerance).has_value(value)
+
+
+def _structures_as_one(items: list[Item]) -> list[Item]:
+    """A structure of which nothing has a twin is listed once, and counts its results."""
+    lone = (Reason.ONLY_LEFT, Reason.ONLY_RIGHT)
+    with_twins = {name for x in items if x.doubt not in lone for name in x.aliases}
+    groups: dict[object, list[Item]] = {}
+    for item in items:
+        is_lone = item.doubt in lone and root(item.key) not in with_twins
+        groups.setdefault((root(item.key), item.doubt) if is_lone else item, []).append(item)
+    found = []
+    for group in groups.values():
+        results = [x for x in group if x.role in (Role.RESULT, Role.TIMED)]
+        first, name = (results or group)[0], root(group[0].key)
+        found.append(
+            replace(first, name=name, key=name, count=len(results)) if group[1:] else first
+        )
+    return found
+
+
+def _feeding(item: Item, others: list[Item], flow: Flow, shown: Shown) -> Item:
+    if item.row and item.row.passed:
+        return item
+    reach = flow.reach(item.key)
+    fed = [x for x, steps in shown.drawn.items() if steps & reach.computing]
+    fed += [x for x, steps in shown.printed.items() if steps & (reach.computing | reach.wording)]
+    fed += [x for x in others if x.role is not Role.WORKING and reach.feeds(x.key)]
+    results = tuple(x for x in fed if x.role in (Role.RESULT, Role.TIMED))
+    return replace(item, feeds=results, sets_looks=flow.sets_looks(reach))

@@ -5,8 +5,13 @@ from itertools import product
 
 import numpy as np
 
-from reproduce.comparison.judging.tolerance import NOISE, differences
+from reproduce.comparison import RTOL
+from reproduce.comparison.judging.tolerance import RESIDUE, is_index
 from reproduce.comparison.sides.workspace import Numbers
+
+FEWEST_SHIFTED = 4  # values that must meet after a shift, since one or two may by chance
+ROUND_DIGITS = 4  # of an offset between single numbers, which is then no accident
+LARGER = 100  # times such an offset, as a date is beside a year: 2 and 1 differ by 1 too
 
 Agree = Callable[[Numbers, Numbers], bool]  # of two arrays of one shape
 
@@ -22,21 +27,47 @@ def of_values(a: Numbers, b: Numbers, agree: Agree) -> str:
         )
     if varied and any(agree(a, np.flip(b, axis)) for axis in (*range(a.ndim), None)):
         return "one side is in reverse order"
-    if varied and (a == a.round()).all() and ((a == b + 1).all() or (b == a + 1).all()):
+    if varied and (is_index(a, b).all() or is_index(b, a).all()):
         return "they differ by 1, as an index from 1 does from an index from 0"
     if agree(a, -b):
         return "the signs are opposite"
-    if a.ndim == 2 and agree(a, b * np.sign(np.sum(a * b.conj(), axis=0).real)):
+    if a.ndim == 2 and agree(a, np.where(np.sum(a * b.conj(), axis=0).real < 0, -b, b)):
         return "some columns have the other sign, as eigenvectors may"
-    if factor := _factor(a, b, agree):
-        return factor
+    if cause := _shift(a, b, agree) or _factor(a, b, agree) or offset(a, b, agree):
+        return cause
     if a.ndim > 1 and _is_reshaped(a, b, agree):
         return "the values are in another order; NumPy's reshape needs order='F' to do as Octave's"
     if a.ndim == 1 and a.size > 2 and agree(np.sort(a), np.sort(b)):
         return "the same values are in another order"
-    if differences(a, b).max() < NOISE:
-        return "the differences are tiny: if they are only rounding, allow for them with --atol"
     return ""
+
+
+def _shift(a: Numbers, b: Numbers, agree: Agree) -> str:
+    for one, other in ((a, b), (a.T, b.T))[: a.ndim]:
+        for words, ours, theirs in (
+            ("later", one[:-1], other[1:]),
+            ("earlier", one[1:], other[:-1]),
+        ):
+            if len(np.unique(ours)) >= FEWEST_SHIFTED and agree(ours, theirs):
+                return f"the right is shifted by one sample: each value comes one place {words}"
+    return ""
+
+
+def offset(a: Numbers, b: Numbers, agree: Agree) -> str:
+    gaps = (b - a)[np.isfinite(b - a)].real
+    if not gaps.size:
+        return ""
+    by, largest = float(np.median(gaps)), np.abs(a[np.isfinite(a)]).max()
+    if len(np.unique(a)) <= 2:  # any two numbers have a difference
+        exact, by = by, float(f"{by:.{ROUND_DIGITS}g}")
+        if abs(exact - by) > RESIDUE * largest or abs(exact - by) > RTOL * abs(by):
+            return ""
+        if LARGER * abs(by) > largest:
+            return ""
+    if by == 0 or not (agree(a + by, b) and agree(a, b - by)):
+        return ""
+    way = "more" if by > 0 else "less"
+    return f"a constant offset: the right is {abs(by):.7g} {way} than the left"
 
 
 def _factor(a: Numbers, b: Numbers, agree: Agree) -> str:
@@ -46,7 +77,7 @@ def _factor(a: Numbers, b: Numbers, agree: Agree) -> str:
     if len(np.unique(a[usable])) > 2:  # any two numbers have a ratio
         at = np.abs(a[usable]).argmax()
         ratio = b[usable][at] / a[usable][at]
-        if ratio != 0 and agree(a * ratio, b):
+        if ratio != 0 and agree(a * ratio, b) and agree(a, b / ratio):
             return f"the right is {ratio:.7g} times the left throughout"
     return ""
 
@@ -57,7 +88,7 @@ def _is_reshaped(a: Numbers, b: Numbers, agree: Agree) -> bool:
 
 def of_shapes(a: Numbers, b: Numbers, agree: Agree) -> str:
     if not (a.size and b.size):
-        return "one side is empty"
+        return ""
     if a.shape == b.T.shape and agree(a, b.T):
         return "one side is the transpose of the other, and once turned the values agree"
     if a.size == b.size and _is_reshaped(a, b, agree):

@@ -5,59 +5,44 @@ from dataclasses import replace
 
 import numpy as np
 
-from reproduce.comparison.judging.gap import Gap, nearest
-from reproduce.comparison.judging.gathering import directions
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.judging.gap import Gap, laid, nearest
+from reproduce.comparison.judging.gathering import Whole, directions
 from reproduce.comparison.judging.tolerance import NOISE, Tolerance, differences, shown_range
-from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.shapes import SAME_PLACE
 from reproduce.comparison.sides.workspace import Floats
 
-MAX_ASSIGNED = 1000  # points that are paired by nearness, when sorting does not pair them
+IN_GROUP = 0.49  # of the distance between groups: a bar that is shifted further has left its own
+SORTED_DIGITS = 7  # of the range. Places that differ only after those sort as equal.
+FAR = 1e6  # times the range, where a place that is not finite is put among the others
 
 
-def on_same_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
+def on_same_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | None:
     """None if the numbers of points differ."""
-    a, b = comparable(left, right)
+    a, b, allowances = comparable(left, right)
     if (level := _as_levels(left, right, tolerance)) or a.shape != b.shape:
         return level
-    return nearest(
-        laid(left, right, a, b[order], tolerance) for order in _orders(left, right, a, b)
-    )
+
+    def in_order(order: np.ndarray | slice, *how: Allowance) -> Gap:
+        gap = laid(left, right, a, b[order], tolerance).by(*allowances, *how)
+        return _within_groups(gap, left, right) if left.grouped or right.grouped else gap
+
+    return nearest(in_order(*order) for order in _orders(left, right, a, b))
 
 
-def comparable(left: Drawn, right: Drawn) -> tuple[Floats, Floats]:
+def comparable(left: Whole, right: Whole) -> tuple[Floats, Floats, set[Allowance]]:
     """Where no x was given, it may count from 0 or from 1. An outline need not repeat its start."""
-    a, b = left.values, right.values
+    a, b, allowances = left.values, right.values, set()
     if left.counted or right.counted:
-        for axis in range(2 if left.kind == "arrows" else 1):
-            starts = [np.round(x[:, axis].min()) for x in (a, b)]
+        for columns in {"arrows": [[0], [1]], "error bars": [[0, 2]]}.get(left.kind, [[0]]):
+            starts = [np.round(x[:, columns].mean(axis=1).min()) for x in (a, b)]
             if {*starts} == {0, 1}:
-                b = b + (starts[0] - starts[1]) * (np.arange(b.shape[1]) == axis)
+                b = b + (starts[0] - starts[1]) * np.isin(np.arange(b.shape[1]), columns)
+                allowances.add(Allowance.FROM_ZERO)
     if "shaded" in (left.look, right.look):
         a, b = (x[:-1] if is_closed(x) else x for x in (a, b))
-    return a, b
-
-
-def laid(left: Drawn, right: Drawn, a: Floats, b: Floats, tolerance: Tolerance) -> Gap:
-    """Some values of the two drawings, with what they are allowed."""
-    columns = zip(a.T, b.T, logs(left, right), strict=True)
-    limits = np.column_stack([tolerance.on_axis(*column) for column in columns])
-    if left.kind == "arrows":  # one part of every arrow may be nothing but rounding
-        half = a.shape[1] // 2
-        longest = shown_range(np.r_[0, np.abs(a[:, half:]).ravel()])
-        limits[:, half:] = np.maximum(limits[:, half:], tolerance.rtol * longest)
-    elif "bars" in (left.look, right.look) and len(a) > 1:  # those in groups are shifted by hand
-        limits[:, 0] += np.abs(np.diff(a[:, 0])).min() / 2
-    return Gap(a, b, limits, min(left.sheet.largest, right.sheet.largest))
-
-
-def logs(left: Drawn, right: Drawn) -> list[bool]:
-    """For each coordinate, whether either side shows it on a log axis."""
-    log = [one or other for one, other in zip(left.sheet.log, right.sheet.log, strict=True)]
-    width = left.values.shape[1]
-    if left.kind in ("error bars", "segments"):
-        return log[: width // 2] * 2
-    return log[:width] if left.kind == "curve" else [False] * width
+    return a, b, allowances
 
 
 def ranges(values: Floats) -> Floats:
@@ -71,7 +56,15 @@ def is_closed(values: Floats) -> bool:
     return len(values) > 3 and bool(ends_meet.all())
 
 
-def _as_levels(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
+def _within_groups(gap: Gap, left: Whole, right: Whole) -> Gap:
+    """One program spreads the bars of a group by itself, and in the other that is done by hand."""
+    if "bars" not in (left.look, right.look) or len(gap.left) < 2:
+        return gap
+    distance = np.diff(np.sort(gap.left[:, 0])).min()
+    return gap.widened(np.array([IN_GROUP * distance, 0]), Allowance.GROUPED)
+
+
+def _as_levels(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | None:
     """Two straight lines along one axis, if one of them may run right across the picture."""
     if min(len(left.values), len(right.values)) != 2 or left.marked or right.marked:
         return None
@@ -81,25 +74,43 @@ def _as_levels(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
     (axis,) = along
     a, b = (x.values[x.values[:, axis].argsort()[[0, -1]]] for x in (left, right))
     is_unbounded = np.isinf([a[:, axis], b[:, axis]]).any()
-    if not is_unbounded and (laid(left, right, a, b, tolerance).used[:, axis] <= 1).any():
+    if not is_unbounded and not laid(left, right, a, b, tolerance).apart[:, axis].all():
         return None  # they share an end, so their length is meant
+    has_same_ends = np.array_equal(a[:, axis], b[:, axis])
     a[:, axis] = b[:, axis] = 0
-    caveat = "" if is_unbounded else "the port's line has the same level, but other ends"
-    return replace(laid(left, right, a, b, tolerance), caveat=caveat)
+    gap = laid(left, right, a, b, tolerance)
+    if not is_unbounded:
+        return replace(gap, caveat=Reason.OTHER_ENDS)
+    return gap if has_same_ends else gap.by(Allowance.ACROSS)
 
 
-def _orders(left: Drawn, right: Drawn, a: Floats, b: Floats) -> Iterator[np.ndarray | slice]:
-    """The ways in which the right's points may be put in the order of the left's."""
-    yield slice(None)
-    yield slice(None, None, -1)
+def _orders(left: Whole, right: Whole, a: Floats, b: Floats) -> Iterator[tuple]:
+    """The ways to put the right's points in the order of the left's, each with its allowance."""
+    yield (slice(None),)
+    yield slice(None, None, -1), Allowance.REVERSED
     if left.joined and right.joined and "shaded" not in (left.look, right.look):
         return
     scale = ranges(np.vstack([a, b]))
-    # Rounding makes near values sort as equal, and the offset keeps it away from round numbers.
-    ours, theirs = (np.lexsort(np.round(x / scale + np.pi, 7).T[::-1]) for x in (a, b))
-    yield theirs[np.argsort(ours)]
-    if 2 < len(a) <= MAX_ASSIGNED:
-        from scipy.optimize import linear_sum_assignment
+    a, b = (np.nan_to_num(x / scale, nan=FAR, posinf=FAR, neginf=-FAR) for x in (a, b))
+    yield _sorted(b)[np.argsort(_sorted(a))], Allowance.REORDERED
+    yield _by_nearness(a, b), Allowance.REORDERED
 
-        apart = differences(a[:, None], b[None]) / scale
-        yield linear_sum_assignment((apart.clip(0, 1e6) ** 2).sum(axis=2))[1]
+
+def _sorted(places: Floats) -> np.ndarray:
+    """The offset keeps the rounding away from round numbers."""
+    return np.lexsort(np.round(places + np.pi, SORTED_DIGITS).T[::-1])
+
+
+def _by_nearness(a: Floats, b: Floats) -> np.ndarray:
+    """Each of b goes to the nearest of those that are nearest to it. The others are sorted."""
+    from scipy.spatial import KDTree
+
+    distinct, first = np.unique(b, axis=0, return_index=True)  # a tree is slow on repeated points
+    distances, found = KDTree(distinct).query(a)
+    closest_first = np.argsort(distances, kind="stable")
+    taken, winners = np.unique(first[found][closest_first], return_index=True)
+    order = np.full(len(a), -1)
+    order[closest_first[winners]] = taken
+    ours, theirs = np.flatnonzero(order < 0), np.setdiff1d(np.arange(len(b)), taken)
+    order[ours[_sorted(a[ours])]] = theirs[_sorted(b[theirs])]
+    return order

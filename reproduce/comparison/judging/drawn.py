@@ -1,101 +1,85 @@
-"""The verdict on two drawings that were paired."""
+"""The row of two drawings that were paired."""
 
-import re
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from reproduce.comparison.judging import causes
+from reproduce.comparison.allowances import Allowance, in_order
+from reproduce.comparison.judging import causes, crossing
 from reproduce.comparison.judging.gap import Gap
 from reproduce.comparison.judging.pairing import Twins
-from reproduce.comparison.judging.tolerance import Tolerance, differences, shown_range
+from reproduce.comparison.judging.rows import DrawnRow, Fit, excess, fit_of
+from reproduce.comparison.judging.tolerance import differences, shown_range, sizes_on_axis
+from reproduce.comparison.sides.passages import numbered
 from reproduce.comparison.sides.workspace import Floats
 
 
-@dataclass(frozen=True)
-class DrawnVerdict:
-    name: str
-    verdict: str  # "pass", "mismatch", "NaN" or "shape"
-    kind: str
-    left_place: str
-    right_place: str
-    left_shape: tuple[int, ...]  # its number of points, or a field's rows and columns
-    right_shape: tuple[int, ...]
-    # Where most of the allowance is used: the x, or a field's x and y. None if the two cannot be
-    # laid over one another.
-    at: tuple[float, ...] | None = None
-    left: float | None = None
-    right: float | None = None
-    difference: float | None = None
-    limit: float | None = None
-    other_points: bool = False
-    checked_to: float | None = None  # the loosest limit, as a part of the range
-    cause: str = ""
-    share: float | None = None  # the difference, as a part of the range
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"
+def rows_of(twins: list[Twins]) -> list[DrawnRow]:
+    names = numbered([x.name for x in twins])
+    with np.errstate(all="ignore"):
+        about = zip(names, crossing.crossed(twins), crossing.in_other_panel(twins), strict=True)
+        return [_row(pair, *more) for pair, more in zip(twins, about, strict=True)]
 
 
-def judge(twins: Twins, name: str, tolerance: Tolerance, crossed: bool = False) -> DrawnVerdict:
-    a, b, gap, cause = twins
-    is_field = a.kind == "field"
-    shapes = [one.values.shape[: 1 + is_field] for one in (a, b)]
-    about = a.kind, a.place, b.place, shapes[0], shapes[1]
+def _row(twins: Twins, name: str, crossed: str, moved: bool) -> DrawnRow:
+    a, b, gap, fault = twins
+    axes = 2 if a.kind == "field" else 1
+    row = DrawnRow(
+        name=name,
+        verdict=Fit.SHAPE,
+        kind=a.kind,
+        left_place=a.place,
+        right_place=b.place,
+        left_shape=a.values.shape[:axes],
+        right_shape=b.values.shape[:axes],
+    )
     if gap is None:
-        return DrawnVerdict(name, "shape", *about)
-    worst = gap.worst
-    if gap.agrees and crossed:
-        verdict, cause = (
-            "mismatch",
-            f"the right labels these numbers {b.label!r}, so two labels are crossed",
-        )
-    elif gap.agrees:
-        verdict, cause = "pass", ""
-    elif gap.fault:
-        verdict, cause = "shape" if gap.used.max() <= 1 else "mismatch", gap.fault
-    else:
-        verdict = "NaN" if (np.isnan(gap.left) != np.isnan(gap.right)).any() else "mismatch"
-        with np.errstate(all="ignore"):
-            cause = cause or _cause(gap, tolerance)
-    spread = shown_range(gap.left[..., -1])
+        return row
+    verdict = fit_of(gap.left, gap.right, bool(gap.apart.any()))
+    fault = gap.fault or (fault if gap.differs else crossed)
+    if fault and verdict is Fit.PASS:
+        verdict = Fit.SHAPE if gap.fault else Fit.MISMATCH
+    allowances = gap.allowances | ({Allowance.OTHER_PANEL} if moved else set())
+    worst, points = gap.worst, np.argwhere(gap.apart.any(axis=-1))
+    heights = gap.left[..., -1]
+    spread = np.ptp(heights[np.isfinite(heights)]) if shown_range(heights) else 0
     scale = shown_range(gap.left[..., worst[-1]]) or np.nan_to_num(abs(gap.left[worst]), posinf=0)
-    return DrawnVerdict(
-        name,
-        verdict,
-        *about,
-        at=tuple(gap.left[worst[:-1]][: 1 + is_field].tolist()),
+    return replace(
+        row,
+        verdict=verdict,
+        at=tuple(gap.left[worst[:-1]][:axes].tolist()),
         left=float(gap.left[worst]),
         right=float(gap.right[worst]),
         difference=float(gap.differences[worst]),
         limit=float(gap.limits[worst]),
-        other_points=gap.other_points,
+        other_points=Allowance.OTHER_POINTS in allowances,
         checked_to=float(np.nanmax(gap.limits[..., -1]) / spread) if spread else None,
-        cause=cause,
+        cause=fault or _cause(gap),
+        fault=fault,
         share=float(gap.differences[worst] / scale) if scale else None,
+        differing=len(points),
+        first_at=tuple(gap.left[tuple(points[0])][:axes].tolist()) if len(points) else None,
+        allowances=in_order(allowances),
+        excess=excess(gap.differences, gap.scales, gap.apart),
     )
 
 
-def crossed(twins: list[Twins]) -> list[bool]:
-    """Whether each pair has two labels, of which the other side gives each to another drawing."""
-    labels = [[re.sub(r"[\s$\\{}]", "", x.label) for x in (y.left, y.right)] for y in twins]
-    shared = {ours for ours, _ in labels} & {theirs for _, theirs in labels} - {""}
-    return [ours != theirs and {ours, theirs} <= shared for ours, theirs in labels]
-
-
-def _cause(gap: Gap, tolerance: Tolerance) -> str:
+def _cause(gap: Gap) -> str:
     """Only if one coordinate alone is at fault."""
-    faulty = [n for n in range(gap.used.shape[-1]) if gap.used[..., n].max() > 1]
+    faulty = [n for n in range(gap.apart.shape[-1]) if gap.apart[..., n].any()]
     if len(faulty) != 1:
         return ""
     (n,) = faulty
+    a, b, limits = gap.left[..., n], gap.right[..., n], gap.limits[..., n]
+    # To undo a cause may move a value, or change its size. Its limit goes with it.
+    shares = limits / np.maximum(gap.scales[..., n], np.finfo(float).tiny)
+    is_log = np.array_equal(gap.scales[..., n], np.fmax(np.abs(a), np.abs(b)))
 
     def agree(one: Floats, other: Floats) -> bool:
-        if gap.other_points and one.shape == gap.limits.shape[:-1]:
-            return bool((differences(one, other) <= gap.limits[..., n]).all())
-        return bool((differences(one, other) <= tolerance.on_axis(one, other, False)).all())
+        scales = sizes_on_axis(one, other, is_log, gap.scales[..., n].min())
+        allowed = shares if one.shape == shares.shape else shares.min()
+        return bool((differences(one, other) <= allowed * scales).all())
 
-    a, b = gap.left[..., n], gap.right[..., n]
     cause = "" if agree(a, b) else causes.of_values(a, b, agree)
-    return cause and ("in x, " if n == 0 else "") + cause
+    is_last = n == gap.apart.shape[-1] - 1
+    return cause and ("" if is_last or n > 1 else f"in {'xy'[n]}, ") + cause

@@ -1,40 +1,61 @@
 """What was drawn a point or a segment at a time, joined into the one thing that appears."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from reproduce.comparison.judging.tolerance import RESIDUE
+from reproduce.comparison.judging.tolerance import RESIDUE, differences
 from reproduce.comparison.sides import cap
-from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.sides.drawing import Drawn, Sheet
+from reproduce.comparison.sides.passages import numbered
 from reproduce.comparison.sides.workspace import Floats
 
 FEWEST_SEGMENTS = 3  # from one line of code that make one thing; two may be two fitted lines
 
 
-def gathered(drawn: list[Drawn]) -> list[Drawn]:
+@dataclass(eq=False)
+class Whole(Drawn):
+    """A drawing as it appears, with what the rest of its panel says of it."""
+
+    key: str = ""  # a name with no line of code in it, by which a saved check knows it
+    beside: float = 0.0  # the size of the largest value of the panel's curves
+    grouped: bool = False  # it is one of several sets of bars
+
+
+def gathered(drawn: list[Drawn]) -> list[Whole]:
     """A point that is NaN is left out: it shows nothing, and is drawn for the legend's sake."""
-    visible = [x for x in drawn if x.kind != "unread" and not (x.is_piece and _is_blank(x))]
-    for one in visible:
-        if one.kind == "curve":
-            heights = np.abs(one.values[:, -1])
-            one.sheet.largest = heights[np.isfinite(heights)].max(initial=one.sheet.largest)
+    visible = [x for x in drawn if x.kind == "unread" or not (x.is_piece and _is_blank(x))]
+    largest, bars = defaultdict[Sheet, float](float), Counter[Sheet]()
+    for one in (x for x in visible if x.kind == "curve"):
+        heights = np.abs(one.values[:, -1])
+        largest[one.sheet] = heights[np.isfinite(heights)].max(initial=largest[one.sheet])
+        bars[one.sheet] += one.look == "bars"
+    wholes = [Whole(**vars(x), beside=largest[x.sheet], grouped=bars[x.sheet] > 1) for x in visible]
 
     def by_line(one: Drawn) -> Hashable:
         is_piece = _is_segment(one) or (one.kind != "field" and len(one.values) == 1)
         return (one.call.site, one.place, one.kind, one.values.shape) if is_piece else one
 
     found = []
-    for group in _groups(visible, by_line):
+    for group in _groups(wholes, by_line):
         has_labels = len({x.label for x in group}) == len(group) <= cap.MAX_DRAWINGS
         apart = _is_segment(group[0]) and (len(group) < FEWEST_SEGMENTS or has_labels)
         found += group if apart or len(group) == 1 else [pooled(group)]
-    return [x for x in found if x.kind not in ("colours", "sizes") or np.ptp(x.values[:, -1]) != 0]
+    found = [x for x in found if x.kind not in ("colours", "sizes") or np.ptp(x.values[:, -1]) != 0]
+    return [
+        replace(x, key=key) for x, key in zip(found, numbered([*map(_key, found)]), strict=True)
+    ]
 
 
-def pools(drawn: list[Drawn]) -> Iterator[list[Drawn]]:
+def _key(one: Drawn) -> str:
+    what = " ".join(one.label.split()) or one.call.function
+    kind = "" if one.kind in ("curve", "field", "arrows", "unread") else f", {one.kind}"
+    return f"figure {one.sheet.figure}, panel {one.sheet.panel}, {what}{kind}"
+
+
+def pools(drawn: list[Whole]) -> Iterator[list[Whole]]:
     """Marks or segments that the other side may have drawn in one call."""
     marks = [x for x in drawn if x.kind not in ("field", "segments") and x.marked]
     segments = [x for x in drawn if x.kind == "segments" or _is_segment(x)]
@@ -47,7 +68,7 @@ def pools(drawn: list[Drawn]) -> Iterator[list[Drawn]]:
         yield from (group for group in _groups(items, key) if len(group) > 1)
 
 
-def pooled(items: list[Drawn]) -> Drawn:
+def pooled(items: list[Whole]) -> Whole:
     """Points become a set of marks. Segments become a line if they join up, or else a set."""
     labels, last = {x.label for x in items} - {""}, items[-1]
     lines = tuple(dict.fromkeys(line for x in reversed(items) for line in x.call.lines))
@@ -58,8 +79,10 @@ def pooled(items: list[Drawn]) -> Drawn:
     ends = np.vstack([_ends(x) for x in items])
     if np.array_equal(ends[1:, 0], ends[:-1, 1]):
         return replace(whole, kind="curve", values=np.vstack([ends[:, 0], ends[-1, 1]]))
-    moves = np.nan_to_num(ends[:, 1] - ends[:, 0], posinf=1, neginf=-1)
-    backward = moves @ np.pi ** np.arange(ends.shape[2]) < 0  # no likely segment is square to this
+    # Each is made to run forward along the first axis on which it moves.
+    moves = _moves(ends[:, 0], ends[:, 1])
+    rows, axes = np.arange(len(ends)), moves.argmax(axis=1)
+    backward = ends[rows, 1, axes] < ends[rows, 0, axes]
     ends[backward] = ends[backward, ::-1]
     return replace(whole, kind="segments", values=ends.reshape(len(ends), -1), look="marks")
 
@@ -68,12 +91,17 @@ def directions(one: Drawn) -> set[int]:
     """The axes along which a line runs, if each of its segments keeps to one. Otherwise none."""
     if not one.joined or np.isnan(one.values).any():
         return set()
-    sizes = np.nan_to_num(np.abs(one.values), posinf=0).max(axis=0)
-    moves = np.abs(np.diff(one.values, axis=0)) > RESIDUE * sizes
+    moves = _moves(one.values[:-1], one.values[1:])
     return {*np.flatnonzero(moves.any(axis=0))} if (moves.sum(axis=1) <= 1).all() else set()
 
 
-def _groups(items: Iterable[Drawn], key: Callable[[Drawn], Hashable]) -> list[list[Drawn]]:
+def _moves(starts: Floats, ends: Floats) -> np.ndarray:
+    """For each segment and each axis, whether it moves by more than rounding."""
+    sizes = np.nan_to_num(np.abs(np.vstack([starts, ends])), posinf=0).max(axis=0)
+    return differences(starts, ends) > RESIDUE * sizes
+
+
+def _groups(items: Iterable[Whole], key: Callable[[Whole], Hashable]) -> list[list[Whole]]:
     groups = defaultdict(list)
     for one in items:
         groups[key(one)].append(one)

@@ -1,11 +1,12 @@
 """A cheap guess at how unlike two drawings are, which says only what is worth measuring."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
 from reproduce.comparison.judging import fields
 from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.sides.shapes import SAME_PLACE
 from reproduce.comparison.sides.workspace import Floats
 
 # What it adds when two differ in a feature. Each coordinate's numbers add up to about 5.
@@ -14,18 +15,20 @@ FEATURES: tuple[tuple[Callable[[Drawn], Hashable], float], ...] = (
     (lambda x: x.values.size, 0.3),
     (lambda x: x.label, 0.3),
     (lambda x: x.joined, 0.1),
+    (lambda x: x.sheet.words[0], 0.05),
+    (lambda x: x.sheet.words[2], 0.05),
     (lambda x: x.erased, 0.1),
     (lambda x: x.look, 0.01),
     (lambda x: (x.sheet.figure, x.sheet.panel), 0.01),
 )
 
 
-def distances(ours: list[Drawn], theirs: list[Drawn]) -> Floats:
+def distances(ours: Sequence[Drawn], theirs: Sequence[Drawn]) -> Floats:
     a, b = (np.array([_sketch(one) for one in items]) for items in (ours, theirs))
     total = np.zeros((len(a), len(b)))
     for row, one in zip(total, a, strict=True):
         scale = np.fmax(one[:, 1] - one[:, 0], b[..., 1] - b[..., 0])
-        scale += 1e-9 * np.abs(one[:, 0]) + 1e-300  # for a coordinate that does not vary
+        scale += SAME_PLACE * np.abs(one[:, 0]) + np.finfo(float).tiny  # if it does not vary
         row += np.nansum(np.sqrt(np.minimum(np.abs(one - b) / scale[..., None], 2)), axis=(1, 2))
     for feature, weight in FEATURES:
         codes: dict[Hashable, int] = {}

@@ -2,25 +2,28 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
+from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.judging import curves, fields, gathering, likeness, resampled
 from reproduce.comparison.judging.gap import Gap, nearest
+from reproduce.comparison.judging.gathering import Whole
 from reproduce.comparison.judging.tolerance import Tolerance
-from reproduce.comparison.sides.drawing import Drawn
 
 TRIED = 4  # of the most alike, for each drawing. To measure every pair would be too slow.
 FRAME_POINTS = 5  # a rectangle that closes
-Group = list[Drawn]  # one drawing, or several that count as one
+REMEMBERED = 4  # measures, so that later rounds need not repeat those of a few large drawings
+Group = list[Whole]  # one drawing, or several that count as one
 
 
 class Twins(NamedTuple):
-    left: Drawn
-    right: Drawn
+    left: Whole
+    right: Whole
     gap: Gap | None  # None if they cannot be laid over one another
-    cause: str = ""
+    fault: str = ""  # how they differ, if they do
 
     @property
     def name(self) -> str:
@@ -29,32 +32,43 @@ class Twins(NamedTuple):
 
 class Pairing(NamedTuple):
     twins: list[Twins]
-    left: list[Drawn]  # with no twin
-    right: list[Drawn]
+    left: list[Whole]  # with no twin
+    right: list[Whole]
 
 
-def pair(left: list[Drawn], right: list[Drawn], tolerance: Tolerance, capped: bool) -> Pairing:
+def pair(left: list[Whole], right: list[Whole], tolerance: Tolerance, capped: bool) -> Pairing:
     """In rounds, the surest first, so that a wrong curve cannot take the twin of a right one.
 
     Each round takes the drawings that are still free, and pairs those that pass its test.
     """
+    same, other = (
+        lru_cache(REMEMBERED)(partial(measure, tolerance=tolerance))
+        for measure in (_on_same_points, _on_other_points)
+    )
 
-    def agree(measure: Callable, surely: bool) -> Callable[[Drawn, Drawn], Twins | None]:
-        def test(a: Drawn, b: Drawn) -> Twins | None:
-            gap = measure(a, b, tolerance)
+    def best(a: Whole, b: Whole) -> Gap | None:
+        return nearest(measure(a, b) for measure in (same, other))
+
+    def agree(measure: Callable, surely: bool) -> Callable[[Whole, Whole], Twins | None]:
+        def test(a: Whole, b: Whole) -> Twins | None:
+            gap = measure(a, b)
             return Twins(a, b, gap) if gap and (gap.agrees if surely else not gap.differs) else None
 
         return test
 
-    def are_rivals(a: Drawn, b: Drawn) -> Twins | None:
-        return Twins(a, b, _best_gap(a, b, tolerance)) if _may_be_meant(a, b, capped) else None
+    def are_rivals(a: Whole, b: Whole) -> Twins | None:
+        return Twins(a, b, best(a, b)) if _may_be_meant(a, b, capped) else None
+
+    def are_as_many(a: Whole, b: Whole) -> Twins | None:
+        return are_rivals(a, b) if a.values.shape == b.values.shape else None
 
     rounds = (
-        (_singly, agree(on_same_points, surely=True)),
-        (_singly_or_pooled, agree(on_same_points, surely=False)),
-        (_singly, agree(on_other_points, surely=True)),
-        (_singly, agree(on_other_points, surely=False)),
+        (_singly, agree(same, surely=True)),
+        (_singly_or_pooled, agree(same, surely=False)),
+        (_singly, agree(other, surely=True)),
+        (_singly, agree(other, surely=False)),
         (_singly, are_rivals),  # what is left on both sides differs
+        (_singly_or_pooled, are_as_many),
     )
     twins: list[Twins] = []
     order = {key: n for n, x in enumerate(left) for key in (x, x.call.site)}
@@ -64,50 +78,48 @@ def pair(left: list[Drawn], right: list[Drawn], tolerance: Tolerance, capped: bo
             twins += found
             left, right = ([x for x in side if x not in taken] for side in (left, right))
         twins.sort(key=lambda x: order.get(x.left, order[x.left.call.site]))  # a pool is new
-        return _with_last_frames(Pairing(twins, left, right), tolerance)
+        return _with_last_frames(Pairing(twins, left, right), best)
 
 
 def _round(
-    ours: list[Group], theirs: list[Group], test: Callable[[Drawn, Drawn], Twins | None]
-) -> tuple[list[Twins], set[Drawn]]:
+    ours: list[Group], theirs: list[Group], test: Callable[[Whole, Whole], Twins | None]
+) -> tuple[list[Twins], set[Whole]]:
     """The drawings with the closest likeness on the other side choose first."""
-    twins, taken = list[Twins](), set[Drawn]()
-    a, b = ([x[0] if len(x) == 1 else gathering.pooled(x) for x in y] for y in (ours, theirs))
-    if not (a and b):
+    twins, taken = list[Twins](), set[Whole]()
+    if not (ours and theirs):
         return twins, taken
+    a, b = ([x[0] if len(x) == 1 else gathering.pooled(x) for x in y] for y in (ours, theirs))
     distances = likeness.distances(a, b)
     for i in np.argsort(distances.min(axis=1), kind="stable"):
         order = (j for j in np.argsort(distances[i], kind="stable") if distances[i, j] < np.inf)
         free = (j for j in order if taken.isdisjoint(theirs[j] + ours[i]))
         for _, j in zip(range(TRIED), free, strict=False):
             if found := test(a[i], b[j]):
+                if found.gap and len(ours[i] + theirs[j]) > 2:
+                    found = found._replace(gap=found.gap.by(Allowance.POOLED))
                 twins.append(found)
                 taken.update(ours[i] + theirs[j])
                 break
     return twins, taken
 
 
-def _singly(drawn: list[Drawn]) -> list[Group]:
+def _singly(drawn: list[Whole]) -> list[Group]:
     return [[one] for one in drawn]
 
 
-def _singly_or_pooled(drawn: list[Drawn]) -> list[Group]:
+def _singly_or_pooled(drawn: list[Whole]) -> list[Group]:
     return [*_singly(drawn), *gathering.pools(drawn)]
 
 
-def on_same_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
+def _on_same_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | None:
     return (fields if left.kind == "field" else curves).on_same_points(left, right, tolerance)
 
 
-def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
+def _on_other_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | None:
     return (fields if left.kind == "field" else resampled).on_other_points(left, right, tolerance)
 
 
-def _best_gap(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
-    return nearest(measure(left, right, tolerance) for measure in (on_same_points, on_other_points))
-
-
-def _may_be_meant(left: Drawn, right: Drawn, capped: bool) -> bool:
+def _may_be_meant(left: Whole, right: Whole, capped: bool) -> bool:
     """Whether the one may be a wrong port of the other. If not, neither is compared.
 
     A shaded area or a guide line is often only a decoration, so it answers to its like alone.
@@ -125,7 +137,7 @@ def _may_be_meant(left: Drawn, right: Drawn, capped: bool) -> bool:
     return same_way and left.sheet.panel == right.sheet.panel
 
 
-def _with_last_frames(found: Pairing, tolerance: Tolerance) -> Pairing:
+def _with_last_frames(found: Pairing, measure: Callable[[Whole, Whole], Gap | None]) -> Pairing:
     """A side that draws one picture of the other's animation must draw its last."""
     alone, frames = [[*found.left], [*found.right]], Counter(_frames(found.twins))
     twins = []
@@ -133,15 +145,12 @@ def _with_last_frames(found: Pairing, tolerance: Tolerance) -> Pairing:
         side = int(one.right.erased)
         frame, still = (one.right, one.left) if side else (one.left, one.right)
         is_early = frame.erased and not still.erased and frames[side, frame.call.site] == 1
-        last = [
-            x for x in alone[side] if is_early and x.call.site == frame.call.site and not x.erased
-        ]
-        if last:
+        others = alone[side] if is_early else []
+        if last := [x for x in others if x.call.site == frame.call.site and not x.erased]:
             final = last[likeness.distances([frame], last)[0].argmin()]
             alone[side][alone[side].index(final)] = frame
             a, b = (still, final) if side else (final, still)
-            cause = "it equals an earlier frame of the other side's animation"
-            one = Twins(a, b, _best_gap(a, b, tolerance), cause)
+            one = Twins(a, b, measure(a, b), "it equals an earlier frame of the other's animation")
         twins.append(one)
     return Pairing(twins, alone[0], alone[1])
 

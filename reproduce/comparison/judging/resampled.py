@@ -5,35 +5,34 @@ that the coarser lacks, and the two must reach as far.
 """
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.judging import curves, sampling
-from reproduce.comparison.judging.gap import Gap, nearest
-from reproduce.comparison.judging.sampling import CUBIC, STRAIGHT, TOO_COARSE, VISIBLE, Laid
+from reproduce.comparison.judging.gap import Gap, axes_of, laid, nearest
+from reproduce.comparison.judging.gathering import Whole
+from reproduce.comparison.judging.sampling import CUBIC, FEATURE, STRAIGHT, VISIBLE, Laid
 from reproduce.comparison.judging.tolerance import Tolerance
-from reproduce.comparison.sides.drawing import Drawn
+from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.shapes import SAME_PLACE
 from reproduce.comparison.sides.workspace import Floats
 
 MAX_LOST = 0.05  # of its points may be NaN on one side alone, as where a grid meets a pole
 SAME_STEP = 0.05  # of a step: points no further apart are the same points, with an error
-SAME_LENGTH = 0.1  # of a path, whose chords cut its bends the more, the coarser it is
+SAME_LENGTH = 0.1  # of a path: its chords may cut no more off its bends
 FEW = 0.25  # of the points: more than this cannot be off only because they lie at a jump or a cusp
-FURTHER = "they agree where both are drawn, but one reaches further"
-FEATURE = "one side has a feature between the other's points"
 MISSING = "one side lacks marked points that the other has"
 
 
-def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | None:
+def on_other_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | None:
     """None if they have the same points, or cannot be laid over one another."""
-    a, b = curves.comparable(left, right)
+    a, b, allowances = curves.comparable(left, right)
     if not (left.joined or right.joined) or _same_sampling(a, b) or _same_sampling(a, b[::-1]):
         return None
     lost = [1 - np.isfinite(x).all(axis=1).mean() for x in (a, b)]
-    log = np.array(curves.logs(left, right)) & ~(np.vstack([a, b]) <= 0).any(axis=0)
+    log = np.array(axes_of(left, right)[0]) & ~(np.vstack([a, b]) <= 0).any(axis=0)
     a, b = (_as_shown(x, log) for x in (a, b))
     if abs(lost[0] - lost[1]) > MAX_LOST or min(len(a), len(b)) < 2:
         return None
@@ -41,26 +40,77 @@ def on_other_points(left: Drawn, right: Drawn, tolerance: Tolerance) -> Gap | No
     rises = all(abs(np.sign(np.diff(x[:, 0])).sum()) == len(x) - 1 for x in lines)
     if rises:
         a, b = (x[np.argsort(x[:, 0])] for x in (a, b))
-    lay = partial(
-        _laid, (left, right), log, tolerance, sampling.along_x if rises else sampling.along_path
-    )
+    along = sampling.along_x if rises else sampling.along_path
+    overlay = _Overlay(left, right, log, tolerance, along)
     onto_right = right.joined and (len(b) > len(a) or not left.joined)
     fine, coarse = (b, a) if onto_right else (a, b)
     degrees = (STRAIGHT,) if "steps" in (left.look, right.look) else (CUBIC, STRAIGHT)
 
-    gap = nearest(lay(fine, coarse, degree) for degree in degrees)
-    if gap is None or gap.differs:
-        return gap and (gap.swapped() if onto_right else gap)
+    gap = nearest(overlay.of_points(fine, coarse, degree) for degree in degrees)
+    if gap is None:
+        return None
+    gap = (gap.swapped() if onto_right else gap).by(Allowance.OTHER_POINTS, *allowances)
+    if gap.differs:
+        return gap
     if left.joined and right.joined:
-        back = nearest(lay(coarse, fine, degree, between=True) for degree in degrees)
+        back = nearest(overlay.between_points(coarse, fine, degree) for degree in degrees)
         if back and back.differs:
-            return replace(back if onto_right else back.swapped(), fault=FEATURE)
-        gap = replace(gap, caveat=gap.caveat or (back.caveat if back else ""))
-    fault, caveat = _extent(left, right, a, b, rises)
-    if not fault and bool(lost[0]) != bool(lost[1]):
-        caveat = "one side has NaN at some of its points"
-    gap = replace(gap, fault=fault, caveat=caveat or gap.caveat)
-    return gap.swapped() if onto_right else gap
+            back = back if onto_right else back.swapped()
+            return replace(back, fault=FEATURE, allowances=gap.allowances)
+        gap = replace(gap, caveat=gap.caveat or (back.caveat if back else None))
+    if bool(lost[0]) != bool(lost[1]):
+        gap = replace(gap, caveat=Reason.SOME_NAN)
+    scale = curves.ranges(np.vstack([a, b]))
+    a, b = a / scale, b / scale
+    gap = sampling.with_span(gap, a[:, 0], b[:, 0]) if rises else _with_length(gap, a, b)
+    return gap if gap.fault else _with_marks(gap, left, right, a, b)
+
+
+@dataclass(frozen=True)
+class _Overlay:
+    """Lays points onto a line. In each gap, `left` has the line's values and `right` the points."""
+
+    left: Whole
+    right: Whole
+    log: np.ndarray
+    tolerance: Tolerance
+    along: Callable[[Floats, Floats, int], Laid]
+
+    def of_points(self, fine: Floats, coarse: Floats, degree: int) -> Gap | None:
+        """Do the coarser's points lie on the finer line? At a jump, a few may be in doubt."""
+        if not (found := self._onto(fine, coarse, degree)):
+            return None
+        sure = self._gap(found, coarse, np.minimum(found.likely, self._visible(fine, coarse)))
+        if not sure.differs or sure.apart.any(axis=1).mean() > FEW:
+            return sure
+        return replace(self._gap(found, coarse, found.errors), caveat=Reason.TOO_COARSE)
+
+    def between_points(self, coarse: Floats, fine: Floats, degree: int) -> Gap | None:
+        """Does the finer line show something between the coarser's points, that those lack?"""
+        if not (found := self._onto(coarse, fine, degree)):
+            return None
+        visible = self._visible(coarse, fine)
+        sure = self._gap(found, fine, np.minimum(found.errors, visible))
+        if not sure.differs:
+            return sure
+        loose = self._gap(found, fine, np.maximum(found.errors, visible))
+        return replace(loose, caveat=Reason.TOO_COARSE)
+
+    def _onto(self, line: Floats, points: Floats, degree: int) -> Laid | None:
+        found = self.along(line, points, degree) if len(line) > degree else None
+        return found if found and found.reached.any() else None
+
+    def _visible(self, *both: Floats) -> Floats:
+        widths = np.where(self.log, np.inf, axes_of(self.left, self.right)[1])
+        return VISIBLE * np.minimum(np.ptp(np.vstack(both), axis=0), widths)
+
+    def _gap(self, found: Laid, points: Floats, allowed: Floats) -> Gap:
+        log = self.log
+        both = found.twins, points[found.reached]
+        a, b = (np.where(log, np.exp(np.where(log, x, 0)), x) for x in both)
+        plain = laid(self.left, self.right, a, b, self.tolerance)
+        allowed = np.where(log, a * np.expm1(np.where(log, allowed, 0)), allowed)
+        return replace(plain, limits=plain.limits + allowed)
 
 
 def _as_shown(values: Floats, log: np.ndarray) -> Floats:
@@ -81,58 +131,30 @@ def _same_sampling(a: Floats, b: Floats) -> bool:
     return bool(shared.any() or apart.max() < SAME_STEP * step)
 
 
-def _laid(
-    both: tuple[Drawn, Drawn],
-    log: np.ndarray,
-    tolerance: Tolerance,
-    along: Callable[[Floats, Floats, int], Laid],
-    line: Floats,
-    points: Floats,
-    degree: int,
-    between: bool = False,
-) -> Gap | None:
-    """The line's values, and the points'. `between` says that the line is the coarser."""
-    if len(line) <= degree:
-        return None
-    reached, twins, errors, likely = along(line, points, degree)
-    if not reached.any():
-        return None
-    visible = VISIBLE * np.ptp(np.vstack([line, points]), axis=0)
-
-    def gap(allowed: Floats, caveat: str = "") -> Gap:
-        a, b = (np.where(log, np.exp(np.where(log, x, 0)), x) for x in (twins, points[reached]))
-        plain = curves.laid(*both, a, b, tolerance)
-        allowed = np.where(log, a * np.expm1(np.where(log, allowed, 0)), allowed)
-        return replace(plain, limits=plain.limits + allowed, other_points=True, caveat=caveat)
-
-    sure = gap(np.minimum(errors if between else likely, visible))
-    is_widespread = (sure.used > 1).any(axis=1).mean() > FEW
-    if not sure.differs or (is_widespread and not between):
-        return sure
-    return gap(np.maximum(errors, visible) if between else errors, TOO_COARSE)
+def _with_length(gap: Gap, a: Floats, b: Floats) -> Gap:
+    """Two paths must be as long, and end at the same places unless both are closed."""
+    ours, theirs = sampling.chords(a), sampling.chords(b)
+    reach = sampling.END_STEPS * max(ours.max(), theirs.max())
+    ends = min(np.abs(a[[0, -1]] - b[way]).max() for way in ([0, -1], [-1, 0]))
+    openings = max(np.abs(x[0] - x[-1]).max() for x in (a, b))
+    # What its chords cut off a path is less than what is lost by dropping every other point.
+    halved = sum(sampling.chords(x[sampling.every_other(len(x))]).sum() for x in (a, b))
+    cut_off = min(ours.sum() + theirs.sum() - halved, SAME_LENGTH * ours.sum())
+    if abs(ours.sum() - theirs.sum()) > 2 * reach + cut_off or min(ends, openings) > reach:
+        return replace(gap, fault=sampling.FURTHER)
+    if ends > VISIBLE and openings > min(reach, sampling.MAX_RUN_ON):
+        return replace(
+            gap, caveat=Reason.ENDS_EARLIER if ours.sum() > theirs.sum() else Reason.RUNS_ON
+        )
+    return gap.by(Allowance.OTHER_ENDS) if ends > SAME_PLACE else gap
 
 
-def _extent(left: Drawn, right: Drawn, a: Floats, b: Floats, rises: bool) -> tuple[str, str]:
-    """What is wrong with how far the two reach, and what is only in doubt."""
-    scale = curves.ranges(np.vstack([a, b]))
-    a, b = a / scale, b / scale
-    if rises:
-        same = sampling.same_span(a[:, 0], b[:, 0])
-        covered = bool(sampling.inside(b[:, 0], a[:, 0]).all())
-    else:
-        ours, theirs = sampling.chords(a), sampling.chords(b)
-        reach = sampling.END_STEPS * max(ours.max(), theirs.max())
-        ends = min(np.abs(a[[0, -1]] - b[way]).max() for way in ([0, -1], [-1, 0]))
-        loops = all(np.abs(x[0] - x[-1]).max() <= reach for x in (a, b))
-        same = abs(ours.sum() - theirs.sum()) <= 2 * reach + SAME_LENGTH * ours.sum()
-        same, covered = same and (loops or ends <= reach), loops or ends <= VISIBLE
-    if not same:
-        return FURTHER, ""
+def _with_marks(gap: Gap, left: Whole, right: Whole, a: Floats, b: Floats) -> Gap:
     if left.marked and (_are_among(b, a) or (right.marked and _are_among(a, b))):
-        return MISSING, ""
+        return replace(gap, fault=MISSING)
     if (left.marked and not _are_among(a, b)) or not right.joined:
-        return "", "its points lie on the port's curve, but they are not the port's points"
-    return "", "" if covered else "the port's curve ends a step earlier"
+        return replace(gap, caveat=Reason.OTHER_MARKS)
+    return gap
 
 
 def _are_among(points: Floats, others: Floats) -> bool:

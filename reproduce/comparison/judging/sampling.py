@@ -1,9 +1,13 @@
 """A curve between its points, and how well its points fix it."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.judging.gap import Gap
+from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.shapes import SAME_PLACE
 from reproduce.comparison.sides.workspace import Floats
 
@@ -12,9 +16,11 @@ VISIBLE = 0.01  # of the range. An allowance for other points that is wider prov
 NEIGHBOURS = 9  # points over which the error at one of them is taken to hold
 JUMP = 6  # at a jump, a spline may be out by this many times its gap from the cubics around
 END_STEPS = 1.5  # two grids may end this many steps apart, as np.arange and a colon do
+MAX_RUN_ON = 0.05  # of its span, by which the port's may reach further and still be the same
 PASSES, NEWTON_STEPS = 8, 6  # the effort spent on finding the nearest place on a path
 RISE = 1e-12  # keeps the lengths along a path rising where rounding would not
-TOO_COARSE = "its points are too far apart to compare with the port's other points"
+FURTHER = "they agree where both are drawn, but one reaches further"
+FEATURE = "one side has a feature between the other's points"
 
 
 class Laid(NamedTuple):
@@ -38,12 +44,17 @@ def error(knots: Floats, values: Floats, at: Floats) -> Floats:
     """How far a cubic may be out, as found by dropping every other point. At a knot it is exact."""
     from scipy.ndimage import maximum_filter1d
 
-    kept = np.unique([*range(0, len(knots), 2), len(knots) - 1])
+    kept = every_other(len(knots))
     missed = np.nan_to_num(np.abs(between(knots[kept], values[kept], knots) - values))
     local = maximum_filter1d(missed, NEIGHBOURS, axis=0)
     after = np.searchsorted(knots, at).clip(1, len(knots) - 1)
     off_knots = np.minimum(at - knots[after - 1], knots[after] - at) > SAME_PLACE * np.ptp(knots)
     return 2 * local[after] * off_knots[:, None]  # twice, for a jump that the halved points blur
+
+
+def every_other(count: int) -> np.ndarray:
+    """With both ends."""
+    return np.r_[np.arange(0, count - 1, 2), count - 1]
 
 
 def local_error(knots: Floats, values: Floats, at: Floats) -> Floats:
@@ -66,11 +77,17 @@ def inside(knots: Floats, at: Floats) -> np.ndarray:
     return (at >= knots[0] - slack) & (at <= knots[-1] + slack)
 
 
-def same_span(one: Floats, other: Floats) -> bool:
-    """Whether two rising lists end within about a step of each other."""
-    ends = np.abs(one[[0, -1]] - other[[0, -1]])
-    steps = np.maximum(*(np.abs(x[[1, -1]] - x[[0, -2]]) for x in (one, other)))
-    return bool((ends <= END_STEPS * steps).all())
+def with_span(gap: Gap, ours: Floats, theirs: Floats) -> Gap:
+    """Two rising lists must end within about a step of each other."""
+    beyond = (theirs[[0, -1]] - ours[[0, -1]]) * [-1, 1]
+    steps = np.maximum(*(np.abs(x[[1, -1]] - x[[0, -2]]) for x in (ours, theirs)))
+    if (np.abs(beyond) > END_STEPS * steps).any():
+        return replace(gap, fault=FURTHER)
+    if beyond.min() < -SAME_PLACE * np.ptp(ours):
+        return replace(gap, caveat=Reason.ENDS_EARLIER)
+    if beyond.max() > MAX_RUN_ON * np.ptp(ours):
+        return replace(gap, caveat=Reason.RUNS_ON)
+    return gap.by(Allowance.OTHER_ENDS) if beyond.max() > SAME_PLACE * np.ptp(ours) else gap
 
 
 def along_x(line: Floats, points: Floats, degree: int) -> Laid:

@@ -18,7 +18,9 @@ TYPED_DIGITS = 8  # a number with no more than these was typed, since a rounding
 FEWEST_MULTIPLES = 3  # with one ratio, since a rounding error or two may well have one
 TOO_FEW_FOR_A_RULE = 12  # values, among which a trend cannot be told from noise
 ERRATIC = 0.4  # noise turns at two points in three, and its running sum at one in two
-ROUNDING = "what differs may be only rounding, which --atol can allow for"
+PLAIN = 1e-3  # in a list of quantities, a greater difference is no rounding of a larger neighbour
+SAMPLE = 10_000  # values, from which nearly all of a curve is told as well as from all
+LAST_BITS = 4  # by which a product of typed numbers may be off, in units of its last place
 
 
 def differences(a: Numbers, b: Numbers) -> Floats:
@@ -39,35 +41,45 @@ class Tolerance(NamedTuple):
 
     def limits(self, a: Numbers, b: Numbers) -> Floats:
         """For each value of a variable."""
-        size = sizes(a, b)
-        if self.rtol <= RTOL and size.max() < MAX_COUNT and is_whole(a) and is_whole(b):
-            return np.full(size.shape, self.atol)
-        # Along a curve a value counts as at least the median, or no curve could cross zero.
-        if long_axes := [n for n, length in enumerate(size.shape) if length > SHORT]:
-            median = np.quantile(size, 0.5, long_axes[0], method="lower", keepdims=True)
-            size = np.maximum(size, median)
-        return self.atol + self.rtol * size
+        if self.rtol <= RTOL and sizes(a, b).max() < MAX_COUNT and is_whole(a) and is_whole(b):
+            return np.full(a.shape, self.atol)
+        return self.atol + self.rtol * sizes_in_variable(a, b)
 
     def apart(self, a: Numbers, b: Numbers) -> Numbers:
         return differences(a, b) > self.limits(a, b)
 
-    def on_axis(self, a: Floats, b: Floats, log: bool) -> Floats:
-        """For each value of a drawing: by its range, or on a log axis by the value itself."""
-        size = sizes(a, b)
-        if log:
-            return self.atol + self.rtol * size
-        spread = shown_range(a) or shown_range(b) or size.max(initial=0)
-        far_out = np.abs(size - np.median(size))  # a spike is judged by its own height
-        last_digits = min(RESIDUE, self.rtol) * size  # of a curve that hardly varies
-        return self.atol + np.maximum(self.rtol * np.maximum(spread, far_out), last_digits)
+    def on_axis(self, scales: Floats, values: Floats) -> Floats:
+        """For each value of a drawing, with its size on that axis."""
+        last_digits = min(RESIDUE, self.rtol) * sizes(values, values)  # if it hardly varies
+        return self.atol + np.maximum(self.rtol * scales, last_digits)
+
+
+def sizes_in_variable(a: Numbers, b: Numbers) -> Floats:
+    """Along a curve a value counts as at least the median, or no curve could cross zero."""
+    size = sizes(a, b)
+    if long_axes := [n for n, length in enumerate(size.shape) if length > SHORT]:
+        return np.maximum(size, np.quantile(size, 0.5, long_axes[0], method="lower", keepdims=True))
+    return size
+
+
+def sizes_on_axis(a: Floats, b: Floats, log: bool, width: float) -> Floats:
+    """The range, up to the width of the axis, or on a log axis the value itself."""
+    size = sizes(a, b)
+    if log:
+        return size
+    spread = min(shown_range(a) or shown_range(b) or size.max(initial=0), width)
+    return np.maximum(spread, np.abs(size - np.median(size)))  # a spike has its own height
 
 
 def shown_range(values: Floats) -> float:
-    """The range, unless a pole stretches it so far that it would hide all the rest."""
+    """The range, unless a pole stretches it so far that it would hide all the rest.
+
+    That of a level line is 0, whatever its last digits do.
+    """
     finite = values[np.isfinite(values)]
-    if not finite.size:
+    if not finite.size or np.ptp(finite) <= RESIDUE * np.abs(finite).max():
         return 0.0
-    sample = finite[:: finite.size // 10_000 + 1]  # for speed
+    sample = finite[:: finite.size // SAMPLE + 1]
     low, high = np.percentile(sample, [OUTLYING, 100 - OUTLYING])
     whole = float(np.ptp(finite))
     return min(whole, POLE * (high - low)) if high - low > FAINT * whole else whole
@@ -75,6 +87,17 @@ def shown_range(values: Floats) -> float:
 
 def is_whole(values: Numbers) -> bool:
     return bool(((values == np.round(values)) | np.isnan(values)).all())
+
+
+def is_index(a: Numbers, b: Numbers) -> np.ndarray:
+    """Whether each of the left's values may count from 1 what the right's counts from 0."""
+    return (a == b + 1) & (a == np.round(a)) & (a.real >= 1) & (a.real < MAX_COUNT)
+
+
+def beside(a: Numbers, b: Numbers) -> float:
+    """The largest value that may have left rounding errors in a variable or a passage."""
+    largest = sizes(a, b).max()
+    return largest if max(a.shape) > SHORT else min(largest, PLAIN / RESIDUE)
 
 
 def is_noise(a: Numbers, b: Numbers, largest: float) -> np.ndarray:
@@ -103,4 +126,5 @@ def may_be_rounding(a: Numbers, b: Numbers, largest: float) -> bool:
 
 def _is_typed(value: float) -> bool:
     """Or a product of such numbers, which may be off in its last bits."""
-    return value != 0 and abs(float(f"{value:.{TYPED_DIGITS}g}") - value) <= 4 * np.spacing(value)
+    typed = float(f"{value:.{TYPED_DIGITS}g}")
+    return value != 0 and abs(typed - value) <= LAST_BITS * np.spacing(value)

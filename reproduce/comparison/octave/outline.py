@@ -1,21 +1,15 @@
-"""The steps of an Octave script: what each statement sets, reads and prints."""
+"""The steps of an Octave script, with its blocks, and with the functions that it calls."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from reproduce.comparison.octave import stand_ins
 from reproduce.comparison.octave.source import Source, targets_of
-from reproduce.comparison.octave.tokens import CLOSERS, OPENERS, Statement, Token, callee, partner
-from reproduce.comparison.sides.passages import words_in
+from reproduce.comparison.octave.steps import redraws, step_of
+from reproduce.comparison.octave.tokens import CLOSERS, OPENERS, Statement
 from reproduce.comparison.sides.side import Step
 
-PRINTING = {"disp", "display", "fprintf", "printf", "puts", "fputs", "fdisp"}
-SHOWING = PRINTING | stand_ins.WORDING | {"sprintf", "num2str", "mat2str", "int2str", "string"}
-SHOWING |= {"compose", "warning", "csvwrite", "dlmwrite", "writematrix", "fwrite", "imwrite"}
-PLAIN = {"linspace", "logspace", "meshgrid", "ndgrid", "zeros", "ones", "eye", "cell", "fopen"}
-CONSTANTS = {"pi", "eps", "Inf", "inf", "NaN", "nan", "true", "false"}
 LOOPS = ("for", "parfor", "while", "do")
+BRANCHES = ("elseif", "else", "case", "otherwise")
 
 
 class Shared(NamedTuple):
@@ -30,142 +24,101 @@ def steps_in(script: Source, others: Iterable[Source]) -> list[Step]:
     """Of its top level and its main function. `others` are the files that it may call."""
     statements = script.script + (script.main.own if script.main else [])
     outline = _Outline(script, [x for x in others if x is not script])
-    outline.add(Shared(script, statements), set(), set())
-    return outline.steps
+    outline.add(Shared(script, statements), {}, set(), set())
+    return [*outline.steps, *outline.times_printed()]
 
 
 class _Outline:
     def __init__(self, script: Source, others: list[Source]) -> None:
         self.script, self.steps = script, list[Step]()
+        everything = [one for source in (script, *others) for one in source.statements]
+        opening = (x for x in everything if any(y.text == "fopen" for y in x.tokens))
+        self.files = {"stderr", "2"} | {x.tokens[n].text for x in opening for n in targets_of(x)}
         self.shared = {x.path.stem: Shared(x, x.script) for x in others if x.is_script}
         for function in (x for x in script.functions if x.head.inside):
             outputs = frozenset(x.text for x in function.head.tokens[1 : function.head.sign or 0])
             self.shared[function.name] = Shared(script, function.own, outputs)
-        self.functions = {x.path.stem for x in others} | {x.name for x in script.functions}
-        self.functions -= self.shared.keys()
+        bodies = {x.path.stem: x.statements for x in others}
+        bodies |= {x.name: x.body for x in script.functions if x is not script.main}
+        self.functions = {
+            name: [step_of(x, self.files) for x in body if x.first != "function"]
+            for name, body in bodies.items()
+            if name not in self.shared
+        }
         declarations = (x for x in script.statements if x.first == "global")
         self.globals = {x.text for one in declarations for x in one.tokens[1:]}
 
-    def add(self, code: Shared, given: set[str], callers: set[str]) -> None:
-        """`given` is what its call depends on. The steps of what it calls stand before the call."""
+    def add(self, code: Shared, around: dict[str, int], given: set[str], callers: set[str]) -> None:
+        """The steps of what it calls stand before the call. They read what that is `given`."""
         starts: dict[Statement, int] = {}  # by the head of each block: its step
+        branches: dict[Statement, int] = {}  # likewise: the branch that we are in
         tests: dict[Statement, Step] = {}  # likewise: what decides whether it goes on
         for statement in code.statements:
             step, first = self._step(statement, code.source), statement.first
             blocks = [head for head in statement.inside if head in starts]
             loops = [head for head in blocks if head.first in LOOPS]
-            if around := given | {_block(head) for head in blocks}:
-                step.depend_on(around)
+            if first in BRANCHES and blocks:
+                branches[blocks[-1]] += 1
+            if heads := around | {f"block {starts[x]}": branches[x] for x in blocks}:
+                step.depend_on(heads)
+            if given:
+                step.depend_on({})
+                step.reads |= given
             for name in sorted(step.calls & self.shared.keys() - callers):
                 called = self.shared[name]
                 is_script = called.source is not self.script
-                self.add(called, around if is_script else {*step.reads}, callers | {name})
+                self.add(called, heads, given if is_script else {*step.reads}, callers | {name})
                 step.reads |= called.outputs
             if first in OPENERS - {"try", "unwind_protect"}:
-                starts[statement] = len(self.steps)
+                starts[statement], branches[statement] = len(self.steps), 0
                 tests[statement] = Step(
                     how="steered", reads={*step.reads} if first == "while" else set()
                 )
-                step.sets.add(_block(statement))
+                step.sets.add(f"block {starts[statement]}")
             elif first in ("elseif", "case") and blocks:
-                step.sets.add(_block(blocks[-1]))
+                step.sets.add(f"block {starts[blocks[-1]]}")
             elif first in ("break", "until") and loops:
-                tests[loops[-1]].reads |= step.reads
+                tests[loops[-1]].reads |= step.reads | step.heads.keys()
             self.steps.append(step)
             if first in CLOSERS and loops and statement.inside[-1] is loops[-1]:
                 tests[loops[-1]].sets = {x for y in self.steps[starts[loops[-1]] :] for x in y.sets}
                 self.steps.append(tests[loops[-1]])
 
+    def times_printed(self) -> Iterator[Step]:
+        """A step for each statement of a function that prints what its own clock has read."""
+        for steps in self.functions.values():
+            clocks: dict[str, set[str]] = {}  # by variable: those from which it comes
+            variables = {name for step in steps for name in step.sets}
+            for step in steps:
+                used = (clocks.get(x, set()) for x in step.reads | step.tells | step.shows)
+                own = (step.clocks & {"tic", "toc", "cputime", "clock"}).union(*used) - variables
+                clocks |= dict.fromkeys(step.sets, set() if step.joins else own)
+                if own and step.prints:
+                    yield Step(words=step.words, clocks=own, joins=step.joins, prints=True)
+
     def _step(self, statement: Statement, source: Source) -> Step:
-        step = _step(statement)
+        step = step_of(statement, self.files)
         first, last = (source.text.count("\n", 0, x) + 1 for x in (statement.start, statement.end))
         of_file = "" if source is self.script else f" of {source.path.name}"
         step.lines = {f"line {n}{of_file}" for n in range(first, last + 1)}
-        if step.calls & self.functions:  # we do not look into those
-            step.prints = True
+        if redraws(statement):  # then it belongs to the lines that made those handles
+            handles = {x.partition(".")[0] for x in step.reads | step.sets}
+            step.lines.update(*(x.lines for x in self.steps if x.styles and x.sets & handles))
+            step.draws = True
+        if inner := self._inside(step.calls):  # we do not follow values through those
+            printing = [x for x in inner if x.prints]
+            step.words.update(*(x.words for x in printing))
+            step.prints |= bool(printing)
+            step.styles |= any(x.styles for x in inner)
+            step.draws = step.joins = True
             step.reads |= self.globals
         return step
 
-
-def _block(head: Statement) -> str:
-    return f"block {id(head)}"
-
-
-def _step(statement: Statement) -> Step:
-    tokens, sign, targets = statement.tokens, statement.sign, targets_of(statement)
-    step = Step(sets={_name(tokens, n) for n in targets})
-    own = _parameters(tokens)
-    for n, token in enumerate(tokens):
-        if n in own or n in targets:
-            continue
-        if token.kind == "name" and statement.first != "global":
-            (step.shows if _is_shown(tokens, n) else step.reads).add(_name(tokens, n))
-            step.calls.add(token.text)
-        elif token.kind in ("text", "words"):
-            step.words |= {*words_in(re.sub(r"\\[a-z]|%[-+ #\d.*]*[a-zA-Z]", " ", token.text))}
-            if statement.first in ("run", "source"):
-                step.calls |= {*re.findall(r"\w+", token.text)}
-    step.styles = bool(step.calls & stand_ins.GRAPHICS - stand_ins.WORDING - {"gca", "gcf"})
-    echoes = not statement.quiet and tokens[0].kind != "keyword" and not step.styles
-    step.prints = echoes or bool(step.calls & PRINTING)
-    if echoes and not step.calls & PRINTING:
-        step.words |= {tokens[n].text.lower() for n in targets} or {tokens[0].text.lower(), "ans"}
-    if statement.first in ("for", "parfor"):
-        step.how = "counted"
-    elif sign and tokens[sign].text == "=":
-        indices = [x for n, x in enumerate(tokens[:sign]) if x.depth and n not in targets]
-        step.replaces = not indices
-        if _is_typed(tokens[sign + 1 :]) and not any(x.kind == "name" for x in indices):
-            step.how = "typed"
-    return step
-
-
-def _parameters(tokens: list[Token]) -> set[int]:
-    """Which tokens name a parameter of an anonymous function, and so no variable of the script."""
-    found: set[int] = set()
-    for at, token in enumerate(tokens[:-1]):
-        if token.text == "@" and tokens[at + 1].text == "(":
-            names = {x.text for x in tokens[at + 2 : partner(tokens, at + 1)] if x.kind == "name"}
-            for n, x in enumerate(tokens[at:], at):
-                if x.depth < token.depth or (x.depth == token.depth and x.text in (",", ";")):
-                    break
-                found |= {n} if x.text in names else set()
-    return found
-
-
-def _name(tokens: list[Token], at: int) -> str:
-    """With its first field, if it has one."""
-    following = tokens[at + 1 : at + 2]
-    return tokens[at].text + "".join(x.text for x in following if x.kind == "field")
-
-
-def _is_shown(tokens: list[Token], at: int) -> bool:
-    """Whether the variable is a whole statement, or a whole argument of what shows it."""
-    after = next(
-        (x for x in tokens[at + 1 :] if x.kind != "field" and x.text not in ("'", ".'")), None
-    )
-    if at == 0:
-        return after is None
-    before = tokens[at - 1]
-    stands_alone = before.text in ("(", ",", "[", ";") or before.ends_value
-    stands_alone &= after is not None and (after.text in (")", ",", "]", ";") or after.starts_value)
-    in_label = "+" in (before.text, after and after.text) and any(x.text[0] == '"' for x in tokens)
-    return in_label or (stands_alone and callee(tokens, at, through="[") in SHOWING)
-
-
-def _is_typed(value: list[Token]) -> bool:
-    """Numbers, their fractions and multiples of pi, or a plain grid."""
-    outer = [x for x in value if not x.depth and x.text not in ("'", ".'")]
-    if len(outer) == 2 and value[0].text in ("(", "["):  # as in (0:n)'
-        outer = [x for x in value[1 : partner(value, 0)] if x.depth == 1]
-    if any(x.text == ":" for x in outer) or (len(outer) == 3 and outer[0].text in PLAIN):
-        return True
-    for before, token, after in zip([None, *value], value, [*value[1:], None], strict=False):
-        is_sign = token.text in "+-" and after and token.end == after.start
-        if is_sign and not (before and before.ends_value and before.end == token.start):
-            continue
-        of_pi = token.text == "*" and "pi" in (before and before.text, after and after.text)
-        is_plain = token.kind in ("number", "text") or token.text in {*CONSTANTS, *"[]{}(),;/'\n"}
-        if not (of_pi or is_plain):
-            return False
-    return True
+    def _inside(self, calls: set[str]) -> list[Step]:
+        """The steps of the user's functions that these calls may lead to."""
+        waiting, seen = calls & self.functions.keys(), set()
+        while waiting:
+            seen.add(name := waiting.pop())
+            called = {x for step in self.functions[name] for x in step.calls}
+            waiting |= called & self.functions.keys() - seen
+        return [step for name in seen for step in self.functions[name]]

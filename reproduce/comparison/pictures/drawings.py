@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from reproduce.comparison.judging import fields
-from reproduce.comparison.judging.drawn import DrawnVerdict
 from reproduce.comparison.judging.gap import Gap
 from reproduce.comparison.judging.pairing import Twins
+from reproduce.comparison.judging.rows import DrawnRow
 from reproduce.comparison.pictures import marks
 from reproduce.comparison.pictures.marks import LEFT, MAX_POINTS, RIGHT, drawable
 from reproduce.comparison.sides.drawing import Drawn
@@ -17,7 +17,7 @@ MAX_CELLS = 150  # along each side of a field
 MAX_ARROWS = 300
 
 
-def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnVerdict]]) -> None:
+def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnRow]]) -> None:
     """One pair, or several curves that pass and share a panel."""
     twins, verdict = row[0]
     place = twins.left.sheet

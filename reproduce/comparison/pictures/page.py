@@ -5,15 +5,17 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from reproduce.comparison.accounting.account import Account
-from reproduce.comparison.judging.drawn import DrawnVerdict
+from reproduce.comparison.accounting.items import Kind, Status
+from reproduce.comparison.findings import Findings
 from reproduce.comparison.judging.pairing import Twins
-from reproduce.comparison.judging.variables import Pair
+from reproduce.comparison.judging.rows import DrawnRow
+from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.pictures import drawings, marks, variables
 from reproduce.comparison.pictures.marks import LEFT
 from reproduce.drawing import style
@@ -23,18 +25,22 @@ DPI = 120
 Row = Callable[[Axes, Axes], None]
 
 
-def as_png(account: Account, files: tuple[Path, Path]) -> bytes:
+def as_png(found: Findings, tolerance: Tolerance, files: tuple[Path, Path]) -> bytes:
     with style.applied(), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of letters that the fonts lack, and of users' odd numbers
-        return style.encode(_page(_rows(account), files), dpi=DPI)
+        return style.encode(_page(_rows(found, tolerance), files), dpi=DPI)
 
 
-def _rows(account: Account) -> list[Row]:
+def _rows(found: Findings, tolerance: Tolerance) -> list[Row]:
     """Variables that pass are shown only if nothing was drawn, and single numbers last of all."""
-    result, twins, pairs = account.found, account.twins, account.pairs
+
+    def compared(kind: Kind) -> list[tuple[Any, Any]]:
+        entries = found.having(Status.AGREES, Status.DIFFERS, kind=kind)
+        return [(x.item.twins, x.item.row) for x in entries]
+
     failed: list[Row] = []
-    panels: dict[Hashable, list[tuple[Twins, DrawnVerdict]]] = defaultdict(list)
-    for n, (one, verdict) in enumerate(zip(twins, result.drawn, strict=True)):
+    panels: dict[Hashable, list[tuple[Twins, DrawnRow]]] = defaultdict(list)
+    for n, (one, verdict) in enumerate(twins := compared(Kind.DRAWING)):
         if not verdict.passed:
             failed.append(partial(drawings.draw, row=[(one, verdict)]))
         else:
@@ -43,8 +49,8 @@ def _rows(account: Account) -> list[Row]:
     passed: list[Row] = [partial(drawings.draw, row=x[-MAX_TOGETHER:]) for x in panels.values()]
 
     arrays, numbers = list[Row](), list[Row]()
-    for pair, judged in sorted(zip(pairs, result.variables, strict=True), key=_largest_first):
-        row = partial(variables.draw, pair=pair, verdict=judged, tolerance=account.choice.tolerance)
+    for pair, judged in sorted(compared(Kind.VARIABLE), key=lambda x: -x[0].left.size):
+        row = partial(variables.draw, pair=pair, verdict=judged, tolerance=tolerance)
         (failed if not judged.passed else arrays if pair.left.size > 1 else numbers).append(row)
     return failed + (passed if twins else arrays) or numbers or [_nothing]
 
@@ -52,10 +58,6 @@ def _rows(account: Account) -> list[Row]:
 def _nothing(both: Axes, gap: Axes) -> None:
     marks.remark(both, "no drawing or variable to show: see the report")
     gap.set_axis_off()
-
-
-def _largest_first(item: tuple[Pair, object]) -> int:
-    return -item[0].left.size
 
 
 def _page(rows: list[Row], files: tuple[Path, Path]) -> Figure:

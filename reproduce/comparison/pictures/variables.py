@@ -4,8 +4,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from reproduce.comparison.judging.matching import Pair
+from reproduce.comparison.judging.rows import VariableRow
 from reproduce.comparison.judging.tolerance import Tolerance, differences
-from reproduce.comparison.judging.variables import Pair, Verdict
+from reproduce.comparison.judging.variables import limits_of
 from reproduce.comparison.pictures.marks import (
     LARGEST,
     LEFT,
@@ -23,7 +25,7 @@ MAX_COLUMNS = 6
 FEW_ROWS = 60  # that each get a mark
 
 
-def draw(both: Axes, gap: Axes, pair: Pair, verdict: Verdict, tolerance: Tolerance) -> None:
+def draw(both: Axes, gap: Axes, pair: Pair, verdict: VariableRow, tolerance: Tolerance) -> None:
     sides = [x.reshape(len(x), x.size // max(len(x), 1)) for x in (pair.left, pair.right)]
     columns = _values(both, sides, verdict)
     title(both, f"variable {pair.name[:40]}, by row{columns}")
@@ -36,7 +38,7 @@ def draw(both: Axes, gap: Axes, pair: Pair, verdict: Verdict, tolerance: Toleran
         ax.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
 
 
-def _values(ax: Axes, sides: list[Numbers], verdict: Verdict) -> str:
+def _values(ax: Axes, sides: list[Numbers], verdict: VariableRow) -> str:
     """Returns a note on what was left out."""
     a, b = sides
     if a.shape[1] != b.shape[1]:  # a transpose, perhaps: draw each along its longer axis
@@ -55,8 +57,8 @@ def _values(ax: Axes, sides: list[Numbers], verdict: Verdict) -> str:
     return note + (", real and imaginary" if np.iscomplexobj(a) or np.iscomplexobj(b) else "")
 
 
-def _difference(ax: Axes, pair: Pair, tolerance: Tolerance, verdict: Verdict) -> None:
-    gaps, limits = differences(pair.left, pair.right), tolerance.limits(pair.left, pair.right)
+def _difference(ax: Axes, pair: Pair, tolerance: Tolerance, verdict: VariableRow) -> None:
+    gaps, limits = differences(pair.left, pair.right), limits_of(pair, tolerance)
     if not ((gaps > 0) & (gaps < LARGEST)).any():
         remark(ax, "none" if verdict.passed else f"not finite, from row {verdict.first_row}")
         return

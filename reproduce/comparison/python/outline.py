@@ -12,6 +12,9 @@ CONSTANTS = {"pi", "inf", "nan", "e"}
 PRINTING = {"print", "display", "pprint"}
 SHOWING = PRINTING | {"str", "repr", "format", "save", "savez", "savetxt", "write", "legend"}
 SHOWING |= {f"{x}{y}" for x in ("", "set_") for y in ("title", "suptitle", "xlabel", "ylabel")}
+SHOWING |= {"tofile", "savez_compressed", "dump"}
+COUNTING = {"len", "shape", "size", "ndim", "zeros_like", "ones_like", "empty_like"}
+CLOCKS = {"time", "perf_counter", "process_time", "monotonic", "default_timer", "now", "today"}
 PLOTTING = {"plt", "pyplot", "pylab", "ax", "axs", "axes", "fig"}  # what a styling call is made on
 DEFINITIONS = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
 REPEATING = DEFINITIONS | ast.Lambda | ast.For | ast.While | ast.ListComp | ast.GeneratorExp
@@ -65,18 +68,23 @@ def steps_in(bodies: list[tuple[str, list[ast.stmt]]], main: ast.FunctionDef | N
     everything = [x for _, body in bodies for x in _statements(body, definitions=True)]
     functions = {x.name: x for x in everything if isinstance(x, DEFINITIONS) and x is not main}
     for prefix, body in bodies:
-        steps += _steps(body + (main.body if main and main in body else []), prefix, set(), None)
+        steps += _steps(body + (main.body if main and main in body else []), prefix, {}, None)
     for step in steps:  # a function reads the variables around it
         waiting, seen = step.calls & functions.keys(), set()
         while waiting:
             seen.add(name := waiting.pop())
             step.reads |= (free := _free_names(functions[name]))
-            step.prints = True
+            inner = _steps(functions[name].body, "", {}, None)
+            step.words.update(*(x.words for x in inner if x.prints))
+            step.prints |= any(x.prints for x in inner) or isinstance(functions[name], ast.ClassDef)
+            step.joins = True
             waiting |= free & functions.keys() - seen
     return steps
 
 
-def _steps(body: list[ast.stmt], prefix: str, blocks: set[str], test: Step | None) -> list[Step]:
+def _steps(
+    body: list[ast.stmt], prefix: str, blocks: dict[str, int], test: Step | None
+) -> list[Step]:
     """`test` is what decides whether the loop around these statements goes on."""
     steps = []
     for statement in body:
@@ -87,20 +95,24 @@ def _steps(body: list[ast.stmt], prefix: str, blocks: set[str], test: Step | Non
         if blocks:
             step.depend_on(blocks)
         if isinstance(statement, ast.Break) and test:
-            test.reads |= blocks
+            test.reads |= blocks.keys()
         own: set[str] = set()
         if isinstance(statement, ast.If | ast.For | ast.While) and "__name__" not in step.reads:
             own = {f"block at {prefix} {statement.lineno}"}
             step.sets |= own
+        first, second = (blocks | dict.fromkeys(own, branch) for branch in (0, 1))
         if isinstance(statement, ast.For | ast.While):
             again = Step(
                 how="steered", reads={*step.reads} if isinstance(statement, ast.While) else set()
             )
-            inner = _steps(_inside(statement), prefix, blocks | own, again)
+            inner = _steps(_inside(statement), prefix, first, again)
             again.sets = {name for one in inner for name in one.sets}
             steps += [*inner, again]
+        elif isinstance(statement, ast.If):
+            steps += _steps(statement.body, prefix, first, test)
+            steps += _steps(statement.orelse, prefix, second, test)
         else:
-            steps += _steps(_inside(statement), prefix, blocks | own, test)
+            steps += _steps(_inside(statement), prefix, first, test)
     return steps
 
 
@@ -109,16 +121,32 @@ def _step(statement: ast.stmt, prefix: str) -> Step:
     parts = [x for x in ast.iter_child_nodes(statement) if isinstance(x, ast.expr | ast.withitem)]
     last = max((getattr(x, "end_lineno", 0) for x in parts), default=0)
     step = Step({f"{prefix} {n}" for n in range(statement.lineno, last + 1)})
-    shown = {id(x) for part in parts for x in _shown(part)}
-    for node in (x for part in parts for x in ast.walk(part)):
+    nodes = [x for part in parts for x in ast.walk(part)]
+    shown = [x for part in parts for x in _shown(part)]
+    told = {x for one in shown for x in ast.walk(one)}
+    counted = {
+        x
+        for node in nodes
+        if isinstance(node, ast.Call | ast.Attribute) and _called(node) in COUNTING
+        for x in ast.iter_child_nodes(node)
+    }
+    for node in nodes:
         if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
-            (step.shows if id(node) in shown else step.reads).add(node.id)
+            step.calls.add(node.id)
+            if node not in counted:
+                use = step.shows if node in shown else step.tells if node in told else step.reads
+                use.add(node.id)
         elif isinstance(node, ast.Call):
             step.calls.add(_called(node))
+            step.clocks |= set() if node.args else {_called(node)} & CLOCKS
         elif isinstance(node, ast.Constant) and isinstance(node.value, str):
             step.words.update(words_in(node.value))
-    step.calls |= step.reads
+    values = [x for x in shown if not isinstance(x, ast.Constant | ast.JoinedStr)]
+    step.joins = len(values) > 1 or any(
+        isinstance(x, ast.List | ast.Tuple | ast.Dict) for x in nodes
+    )
     step.prints = bool(step.calls & PRINTING)
+    step.literal = step.calls <= PRINTING
     step.styles = bool(step.reads & PLOTTING) and not step.calls & SHOWING
     match statement:
         case ast.For(target=target):

@@ -37,7 +37,6 @@ class Sheet:
     log: tuple[bool, bool, bool] = (False, False, False)  # the x, y and z axes
     words: tuple[str, str, str, str] = ("", "", "", "")  # its title, and the labels of its axes
     limits: tuple[float, float, float] = (inf, inf, inf)  # the widths that the script has set
-    largest: float = 0.0  # the size of the largest value of its curves
 
 
 @dataclass(eq=False)

@@ -3,13 +3,16 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import NamedTuple
 
 UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA)(?![a-hk-z])"
-# A digit that follows a letter is part of a word, as in x1. A unit may follow a number, as in 5km.
+# A digit that follows a letter is part of a word, as in x1, unless it has a point or a lone j.
+# A unit may follow a number, as in 5km. A sign may stand apart, as in "2 x - 1" or "4 - j3".
 NUMBER = re.compile(
-    rf"(?P<real>(?<![\w)\].])[-+]?(?:{UNSIGNED})|(?<![^\W\d])(?<![\d_])(?:{UNSIGNED}))"
-    rf"(?:\s*(?P<sign>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
+    rf"(?:(?P<sign>(?<![\w)\].-])[-+])|(?P<loose>(?<!-)[-+]) ?(?:[ij](?=[\d.]))?"
+    rf"|(?<!\w)|(?<![\d.])(?=\d+\.\d))(?P<real>{UNSIGNED})"
+    rf"(?:\s*(?P<joint>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
     r"|\b(?P<truth>[Tt]rue|[Ff]alse)\b"
 )
 WORD = re.compile(r"[^\W\d_]\w*")
@@ -27,11 +30,18 @@ ECHO = re.compile(r"\s*\w+ =(?:$|\s+\S+$|\s+\S+ [-+] \S+$)")
 MAX_NAME = 60  # letters
 
 
+class Sign(IntEnum):
+    NONE = 0
+    WRITTEN = 1
+    DASH = 2  # a minus that stands apart or follows a word, and so may be no sign at all
+
+
 class Number(NamedTuple):
     value: complex
     unit: float  # of its last printed digit
     digits: int  # significant ones; 0 for a whole number that has no point
     row: int
+    sign: Sign
 
 
 @dataclass(eq=False)
@@ -51,7 +61,7 @@ def passages_in(text: str) -> list[Passage]:
     """Those that have a number. No two have the same name."""
     found, power = [Passage("with no words", ())], 0
     for row, line in enumerate(_whole_rows(text.splitlines())):
-        line = TRIMMINGS.sub(" ", line)
+        line = TRIMMINGS.sub(" ", line).replace("−", "-")
         if scale := SCALE.fullmatch(line):
             power = int(scale[1])
             continue
@@ -96,10 +106,12 @@ def _whole_rows(lines: list[str]) -> list[str]:
 
 def _number(found: re.Match, scale: float, row: int) -> Number:
     if found["truth"]:
-        return Number(found["truth"][0] in "Tt", 0, 0, row)
-    parts = [found["real"].replace("NA", "nan")]
+        return Number(found["truth"][0] in "Tt", 0, 0, row, Sign.NONE)
+    written = found["sign"] or found["loose"] or ""
+    sign = Sign.DASH if found["loose"] == "-" else Sign.WRITTEN if written else Sign.NONE
+    parts = [written + found["real"].replace("NA", "nan")]
     if found["imaginary"]:
-        parts.append(found["sign"] + found["imaginary"].replace("NA", "nan"))
+        parts.append(found["joint"] + found["imaginary"].replace("NA", "nan"))
     unit, digits = 0.0, 0
     for part in parts:
         mantissa, _, exponent = part.lower().lstrip("+-").partition("e")
@@ -108,4 +120,4 @@ def _number(found: re.Match, scale: float, row: int) -> Number:
         if "." in mantissa or exponent:  # 0.000 shows as many digits as 1.000
             digits = max(digits, len(mantissa.replace(".", "").lstrip("0")) or len(decimals) + 1)
     value = complex(*map(float, parts)) if found["imaginary"] else float(parts[0])
-    return Number(value * scale if scale != 1 else value, unit * scale, digits, row)
+    return Number(value * scale if scale != 1 else value, unit * scale, digits, row, sign)

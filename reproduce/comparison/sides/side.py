@@ -27,27 +27,34 @@ class Step:
     """One statement of a script, as far as it shows which values feed which.
 
     A name is a variable, or one of its fields, as in `p.mass`. The head of an `if` or a loop sets
-    a made-up name, which the steps inside it read.
+    a made-up name, on which the steps inside it depend.
     """
 
     lines: set[str] = field(default_factory=set)  # such as "line 12"
     sets: set[str] = field(default_factory=set)
-    # "typed" is numbers or a plain grid, and "counted" a loop's variable. What is "steered" is not
-    # set here, but depends on this test of whether its loop goes on.
-    how: Literal["typed", "counted", "computed", "steered"] = "computed"
+    # "typed" is numbers, a plain grid or a loaded file, and "chosen" the same inside a block.
+    # "counted" is a loop's variable. What is "steered" is not set here, but depends on this test of
+    # whether its loop goes on.
+    how: Literal["typed", "chosen", "counted", "computed", "steered"] = "computed"
     replaces: bool = False  # nothing of the old values is left
-    reads: set[str] = field(default_factory=set)
-    shows: set[str] = field(default_factory=set)  # only printed, saved or put into words
+    joins: bool = False  # it puts several values side by side, as in [n, toc]
+    reads: set[str] = field(default_factory=set)  # for their values, and not only for their size
+    tells: set[str] = field(default_factory=set)  # in an expression that becomes text or a file
+    shows: set[str] = field(default_factory=set)  # likewise, but whole and unchanged
+    heads: dict[str, int] = field(default_factory=dict)  # of its blocks, with the branch of each
     calls: set[str] = field(default_factory=set)
+    clocks: set[str] = field(default_factory=set)  # those of its calls that would read one
     words: set[str] = field(default_factory=set)  # of its text, by which a passage is traced to it
     prints: bool = False  # or may do so
-    styles: bool = False  # it draws, or sets how a picture looks
+    literal: bool = False  # what it prints is fixed text
+    draws: bool = True  # or may do so
+    styles: bool = False  # it calls a function of graphics
 
-    def depend_on(self, names: set[str]) -> None:
-        """As a statement in a block does on its head. It may not run, so it replaces nothing."""
-        self.reads |= names
+    def depend_on(self, heads: dict[str, int]) -> None:
+        """A statement in a block may not run, so it replaces nothing."""
+        self.heads |= heads
         self.replaces = False
-        self.how = "computed" if self.how == "typed" else self.how
+        self.how = "chosen" if self.how == "typed" else self.how
 
 
 class Printout(NamedTuple):

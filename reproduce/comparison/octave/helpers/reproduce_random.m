@@ -37,5 +37,5 @@ function values = reproduce_random(kind, varargin)
 end
 
 function state = state_of(generator)
-    state = num2hex([builtin(generator, 'state'); builtin(generator, 'seed')]);
+    state = [sprintf('%d ', builtin(generator, 'state')), num2hex(builtin(generator, 'seed'))];
 end

@@ -1,0 +1,186 @@
+"""Which of a script's variables are its results, and what each of the others feeds."""
+
+from collections.abc import Iterable
+from functools import cache, cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from reproduce.comparison.sides.passages import Passage, passages_in
+from reproduce.comparison.sides.side import Side, Step
+from reproduce.comparison.sides.workspace import GRAPHICS, UNOPENED, root
+
+
+class Reach(NamedTuple):
+    """Where some values go."""
+
+    computing: set[int]  # the steps that take them as numbers
+    wording: set[int]  # those that only put them into text
+    names: set[str]  # the variables whose last values they feed
+
+    def feeds(self, name: str) -> bool:
+        return any_is(self.names, name)
+
+
+class Flow:
+    """A name is a variable's or a part's, as in the workspace. A step is given by its index."""
+
+    def __init__(self, side: Side) -> None:
+        self.steps, self.is_saved = side.steps or [], side.steps is None
+        passing = {"ans", *side.inner}
+        self.variables = {x: value for x, value in side.variables.items() if x not in passing}
+        self.passages = passages_in(side.printout.text)
+        self._drawn, self._is_cut = side.drawn, side.printout.cut
+        self.setters, self.reach = cache(self._setters), cache(self._reach)
+        self.at_lines, self._by_words = cache(self._at_lines), cache(self._printers)
+
+    def last_set(self, name: str) -> int:
+        """-1 for one that no step is seen to set, as when it is loaded."""
+        return max(self.setters(name), default=-1)
+
+    def is_input(self, name: str) -> bool:
+        """Whether it is only typed in or loaded, or counts a loop."""
+        hows = {self.steps[n].how for n in self.setters(name)}
+        return hows == {"typed"} or self.is_counter(name) or (not hows and self._only_loads)
+
+    def is_counter(self, name: str) -> bool:
+        return (at := self.last_set(name)) >= 0 and self.steps[at].how == "counted"
+
+    def is_reused(self, name: str) -> bool:
+        """Whether it is given a new value that has nothing of an earlier computed one."""
+        own = [self.steps[n] for n in self.setters(name) if self.steps[n].how == "computed"]
+        return any(step.replaces and not any_is(step.reads, name) for step in own[1:])
+
+    def is_by_product(self, name: str) -> bool:
+        """Whether it comes of `find`, or is one output of a call whose others are put to use."""
+        if (at := self.last_set(name)) < 0:
+            return False
+        step = self.steps[at]
+        others = {root(x) for x in step.sets if "." not in x and x != name}
+        return "find" in step.calls or any(self._is_read(x, at) for x in others)
+
+    def sets_looks(self, reach: Reach) -> bool:
+        handles = (x for x, y in self.variables.items() if isinstance(y, str) and y == GRAPHICS)
+        styles = any(self.steps[n].styles for n in reach.computing)
+        return styles or not {*map(root, handles)}.isdisjoint(map(root, reach.names))
+
+    @cached_property
+    def results(self) -> list[str]:
+        """The computed variables whose last values reach no drawing, passage or other result."""
+        numeric = [name for name, x in self.variables.items() if _holds_numbers(x)]
+        if self.is_saved:
+            return numeric
+        computed = [x for x in {*map(unit, numeric)} if not self.is_input(x)]
+        drawing = {n for one in self._drawn for n in self.at_lines(one.call.lines)}
+        printing = {n for passage in self.passages for n in self.printers(passage)}
+        printing |= self.all_printers if self._is_cut else set()
+        found: set[str] = set()
+        for name in sorted(computed, key=lambda x: (-self.last_set(x), x)):
+            reach = self.reach(name)
+            is_shown = reach.computing & drawing or (reach.computing | reach.wording) & printing
+            leads_on = is_shown or self.sets_looks(reach) or any(map(reach.feeds, found))
+            if not (leads_on and any(self._is_read(name, n) for n in self._last_setters(name))):
+                found.add(name)
+        return [name for name in numeric if unit(name) in found]
+
+    def showing(self, name: str) -> set[int]:
+        """The steps that may print it."""
+        return {n for n, x in enumerate(self.steps) if any_is(x.shows | x.sets, name)}
+
+    def printers(self, passage: Passage) -> frozenset[int]:
+        """The steps that may have printed its numbers."""
+        return self._by_words(passage.words)
+
+    @cached_property
+    def all_printers(self) -> set[int]:
+        return {n for n, step in enumerate(self.steps) if step.prints and not step.literal}
+
+    def _setters(self, name: str) -> list[int]:
+        return [n for n, x in enumerate(self.steps) if x.how != "steered" and any_is(x.sets, name)]
+
+    def _last_setters(self, name: str) -> list[int]:
+        """The last one, and the last in each other branch of the same `if`."""
+        found = [self.last_set(name)]
+        for n in reversed(self.setters(name)):
+            if all(_exclude(self.steps[n], self.steps[later]) for later in found):
+                found.append(n)
+        return found
+
+    def _reach(self, name: str) -> Reach:
+        """Of its last value."""
+        reaches = [self._onward(unit(name), n) for n in self._last_setters(name)]
+        return Reach(*(set().union(*parts) for parts in zip(*reaches, strict=True)))
+
+    def _onward(self, name: str, setter: int) -> Reach:
+        reach, texts = Reach(set(), set(), {name}), set[str]()
+        for n, step in self._after(setter):
+            as_numbers = any(map(reach.feeds, [*step.reads, *step.heads]))
+            as_text = any(map(reach.feeds, step.tells | step.shows)) or any(
+                any_is(texts, x) for x in step.reads | step.tells | step.shows
+            )
+            for names in (reach.names, texts) if step.replaces else ():
+                names -= {x for x in names if x in step.sets or root(x) in step.sets}
+            if as_numbers or as_text:
+                (reach.computing if as_numbers else reach.wording).add(n)
+                (reach.names if as_numbers else texts).update(step.sets)
+        return reach
+
+    def _after(self, setter: int) -> Iterable[tuple[int, Step]]:
+        """The steps that may run after that one."""
+        later = enumerate(self.steps[setter + 1 :], setter + 1)
+        return ((n, x) for n, x in later if setter < 0 or not _exclude(x, self.steps[setter]))
+
+    def _is_read(self, name: str, setter: int) -> bool:
+        return any(any_is(step.reads | step.tells, name) for _, step in self._after(setter))
+
+    def _at_lines(self, lines: tuple[str, ...]) -> frozenset[int]:
+        """The steps that may have made a drawing of those lines."""
+        return frozenset(
+            n for n, x in enumerate(self.steps) if x.draws and not x.lines.isdisjoint(lines)
+        )
+
+    def _printers(self, words: tuple[str, ...]) -> frozenset[int]:
+        """Those that have most of the words, and of them those that have fewest others."""
+        fits = {n: (len(own & {*words}), -len(own)) for n, own in self._words.items()}
+        best = max(fits.values(), default=(0, 0))
+        is_traced = best[0] > 0 or best[1] == 0  # if not, the words come from a variable
+        return frozenset(n for n in self.all_printers if fits[n] == best or not is_traced)
+
+    @cached_property
+    def _words(self) -> dict[int, set[str]]:
+        """Of each step that prints. One with none goes on with the passage before."""
+        found, words = {}, set[str]()
+        for n, step in enumerate(self.steps):
+            if step.prints:
+                found[n] = words = step.words or words
+        return found
+
+    @cached_property
+    def _only_loads(self) -> bool:
+        """Whether a variable that no step sets must have come from a file."""
+        calls = {name for step in self.steps for name in step.calls}
+        return "load" in calls and calls.isdisjoint({"eval", "assignin", "evalin", "global"})
+
+
+def unit(name: str) -> str:
+    """The variable with its first field, which is as finely as steps tell its parts apart."""
+    return ".".join(name.partition("(")[0].split(".")[:2])
+
+
+def any_is(names: set[str], name: str) -> bool:
+    """Whether one of them is that variable or field, or holds it, or is a field of it."""
+    name = unit(name)
+    return (
+        name in names
+        or root(name) in names
+        or ("." not in name and any(x.startswith(f"{name}.") for x in names))
+    )
+
+
+def _exclude(one: Step, other: Step) -> bool:
+    """Whether they stand in two branches of one block."""
+    return any(other.heads.get(head, branch) != branch for head, branch in one.heads.items())
+
+
+def _holds_numbers(value: np.ndarray | str) -> bool:
+    return value == UNOPENED if isinstance(value, str) else value.size > 0

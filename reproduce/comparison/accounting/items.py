@@ -1,0 +1,72 @@
+"""What the rule is given, and what it gives."""
+
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+from reproduce.comparison import RTOL
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.judging.matching import Pair
+from reproduce.comparison.judging.pairing import Twins
+from reproduce.comparison.judging.rows import Row
+from reproduce.comparison.judging.tolerance import Tolerance
+from reproduce.comparison.reasons import Reason
+
+
+class Choice(NamedTuple):
+    """What is to be compared, and how closely."""
+
+    tolerance: Tolerance = Tolerance(RTOL, 0)
+    var: tuple[str, ...] = ()
+    only: str | None = None
+    ignore: tuple[str, ...] = ()
+
+
+class Kind(StrEnum):
+    DRAWING = "drawing"
+    PASSAGE = "printed"
+    VARIABLE = "variable"
+
+
+class Role(Enum):
+    RESULT = auto()
+    TIMED = auto()  # a result, of which a clock time may be a part
+    CLOCK = auto()  # nothing but a clock time
+    WORKING = auto()  # a variable that answers for the results that it feeds
+    CHOSEN = auto()  # one that answers for itself, since the user compares only variables
+    LOOP = auto()  # the variable of a loop
+    ASIDE = auto()  # only the port has it, or it is no result and has no twin
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """One thing that a side has, with its measure."""
+
+    kind: Kind
+    name: str  # in the report
+    key: str  # in a saved check. It stays the same as the port is edited, or the original's lines.
+    role: Role = Role.RESULT
+    row: Row | None = None  # None if it has no twin
+    doubt: Reason | None = None  # why it has none, or why its row settles nothing
+    held: str = ""  # what a variable has in place of numbers
+    count: int = 1  # of the like things that it stands for, such as frames
+    aliases: tuple[str, ...] = ()  # more names by which --ignore knows it
+    shows_work: bool = True  # its row has computed values, and not only inputs or zeros
+    feeds: tuple["Item", ...] = ()  # the results that a working variable's values reach
+    sets_looks: bool = False  # they reach a limit, a colour or the like
+    order: int | None = None  # of the step that sets a variable, unless its name is reused
+    twins: Twins | Pair | None = None  # for the picture
+
+
+class Status(Enum):
+    AGREES = auto()
+    DIFFERS = auto()  # which fails the run
+    NOT_COMPARED = auto()  # which makes a pass partial
+    EXCUSED = auto()  # it is listed, and has no effect
+    ACCEPTED = auto()  # by a saved check
+
+
+class Entry(NamedTuple):
+    item: Item
+    status: Status
+    reason: Reason | Allowance | None = None

@@ -1,0 +1,24 @@
+"""All that two sides have, measured."""
+
+from reproduce.comparison.accounting import drawings, passages, variables
+from reproduce.comparison.accounting.clocks import Clocks
+from reproduce.comparison.accounting.flow import Flow
+from reproduce.comparison.accounting.items import Choice, Item
+from reproduce.comparison.judging.aligning import Port
+from reproduce.comparison.sides.side import Side
+
+
+def items_of(left: Side, right: Side, choice: Choice) -> list[Item]:
+    """The variables come last, since one that is no result answers for what it feeds."""
+    flows = Flow(left), Flow(right)
+    clocks, port = Clocks(flows[0]), Port(flows[1].passages, choice.tolerance)
+    takes_all = not (choice.var or choice.only or flows[0].is_saved)
+    drawn, printed = {}, {}
+    if not choice.var and choice.only != "variables":
+        drawn = drawings.listed(left, right, clocks, choice.tolerance)
+    if takes_all:
+        printed = passages.listed(left, right, clocks, port)
+    if choice.only == "drawn":
+        return [*drawn]
+    shown = variables.Shown(drawn, printed, port) if takes_all else None
+    return [*drawn, *printed, *variables.listed(left, right, flows[1], clocks, choice, shown)]

@@ -1,0 +1,77 @@
+"""What to try after a run that did not pass in full. Only what can help is advised."""
+
+import math
+import shlex
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from reproduce.comparison import RTOL
+from reproduce.comparison.accounting.items import Status
+from reproduce.comparison.findings import Findings
+from reproduce.comparison.judging.rows import Fit
+from reproduce.comparison.sides.side import Settings, Side
+from reproduce.octave import TIMEOUT_S
+
+SMALL = 1e-3  # of the range: a difference that no picture shows
+
+
+def options_that_apply(sides: tuple[Side, Side], settings: Settings) -> dict[str, bool]:
+    """A side that is not run, such as a saved file, would not follow either of them."""
+    applies = {
+        "same_random": all(side.random for side in sides) and not settings.same_random,
+        "converged": any(side.loose for side in sides) and not settings.converged,
+    }
+    are_scripts = all(side.steps is not None for side in sides)
+    return {name: True for name in applies if applies[name] and are_scripts}
+
+
+def on_options(sides: tuple[Side, Side], settings: Settings) -> Iterator[str]:
+    options = options_that_apply(sides, settings)
+    drew = [name for name, side in zip(("left", "right"), sides, strict=True) if side.random]
+    if "same_random" in options:
+        yield "Both sides drew random numbers. With --same-random, they get the same ones."
+    elif len(drew) == 1 and not settings.same_random:
+        yield f"Only the {drew[0]} side was seen to draw random numbers."
+    if "converged" in options:
+        yield "An adaptive solver ran with errors of its own. --converged tightens its tolerances."
+
+
+def on_figures(files: tuple[Path, Path]) -> Iterator[str]:
+    for file in (x for x in files if x.suffix.lower() == ".fig"):
+        yield f"{file.name} may be older than its script: was it saved after the last edit?"
+
+
+def on_tolerance(found: Findings, passes_with: Callable[[float], bool]) -> Iterator[str]:
+    """If every difference of a result is small, the rtol that passes, once that has been tried."""
+    wrong = [x.item for x in found.having(Status.DIFFERS)]
+    rows = [x.row for x in wrong if x.row and not x.feeds]
+    if rows and all(x.verdict is Fit.MISMATCH and 0 < (x.share or 0) < SMALL for x in rows):
+        rtol = rounded_up(max(2 * RTOL, *(x.excess.relative for x in rows)), 1)
+        if rtol < 1 and passes_with(rtol):
+            yield (
+                f"Every difference is under {SMALL:g} of the range. If that is harmless, --rtol "
+                f"{rtol:g} passes; or save the comparison, and let `check --accept` hold each to "
+                "its own size."
+            )
+
+
+def rounded_up(value: float, digits: int) -> float:
+    nearest = float(f"{value:.{digits - 1}e}")
+    if nearest >= value:
+        return nearest
+    return float(f"{nearest + 10.0 ** (math.floor(math.log10(value)) - digits + 1):.{digits - 1}e}")
+
+
+def next_command(added: dict[str, bool], given: dict[str, Any]) -> str:
+    """The same run with more options."""
+    words = ["python", "-m", "reproduce", "compare", given["left"], given["right"]]
+    defaults = {"left": given["left"], "right": given["right"], "rtol": RTOL, "timeout": TIMEOUT_S}
+    for name, value in (given | added).items():
+        flag = "--" + name.replace("_", "-")
+        if value is True:
+            words.append(flag)
+        elif value != defaults.get(name) and (value or name == "rtol"):
+            values = value if isinstance(value, list | tuple) else [value]
+            words += [word for x in values for word in (flag, str(x))]
+    return shlex.join(words) if added else ""

@@ -1,0 +1,72 @@
+"""The words for names, reasons and lists of them."""
+
+from reproduce.comparison.accounting.items import Entry, Item, Kind, Role
+from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.reasons import Reason
+
+MAX_NAMED = 12
+WORDS: dict[Reason | Allowance | None, str] = {
+    Reason.ONLY_LEFT: "only on the left",
+    Reason.ONLY_RIGHT: "only on the right",
+    Reason.UNREAD: "of a kind that is not read,",
+    Reason.BEYOND_CAP: "beyond the cap on what is recorded",
+    Reason.NO_NUMBERS: "not numeric",
+    Reason.ROUNDING: "what differs may be only rounding, which --atol can allow for",
+    Reason.INDEX: "an index in it may count from 0",
+    Reason.BY_PRODUCT: "a by-product, which may differ only by its sign or its layout",
+    Reason.HOLDS_CLOCK: "it may hold a clock time",
+    Reason.LOOKS: "it differs, and only sets how a picture looks",
+    Reason.TOO_COARSE: "its points are too far apart to compare with the port's other points",
+    Reason.ENDS_EARLIER: "the port's curve ends a step earlier",
+    Reason.RUNS_ON: "the port's curve runs on for a long step",
+    Reason.OTHER_ENDS: "the port's line has the same level, but other ends",
+    Reason.OTHER_MARKS: "its points lie on the port's curve, but they are not the port's points",
+    Reason.SOME_NAN: "one side has NaN at some of its points",
+    Reason.FEW_DIGITS: "one side prints too few digits",
+    Reason.ELIDED: "the port prints only the ends of it",
+    Reason.OTHER_COUNT: "the port prints another number of values with these words",
+    Reason.OTHER_WORDS: "in its place the port prints other words and other numbers",
+    Reason.OTHER_ORDER: "the port prints its numbers in another place, and others in its own",
+    Reason.IGNORED: "ignored",
+    Reason.NOT_CHOSEN: "not chosen by --var",
+    Allowance.WORKING: "differing, but only a working variable, and all that it feeds agrees",
+    Allowance.OTHER_SIZE: "a working variable of another size, and nothing that it feeds differs",
+    Allowance.ROUNDING: "a working variable's rounding, which --atol can allow for",
+    Allowance.LOOKS: "differing, but it is typed in, and sets only the looks",
+}
+
+
+def reason(entry: Entry) -> str:
+    words = WORDS.get(entry.reason, str(entry.reason))
+    if entry.reason is Reason.UNREAD:
+        return f"{words} on the {'right' if entry.item.role is Role.ASIDE else 'left'}"
+    return entry.item.held if entry.reason is Reason.NO_NUMBERS else words
+
+
+def name(item: Item) -> str:
+    """With its kind, where the name does not show that."""
+    if item.kind is not Kind.PASSAGE:
+        return item.name
+    is_rest = item.doubt is Reason.BEYOND_CAP
+    return "the rest of what is printed" if is_rest else f"printed {item.name}"
+
+
+def with_values(item: Item) -> str:
+    """Its name, and the two values if it was laid beside a twin and they are unequal."""
+    row = item.row
+    if not row or not row.difference or (row.passed and item.doubt is not Reason.FEW_DIGITS):
+        return item.name
+    return f"{item.name} ({row.left:.10g} against {row.right:.10g})"
+
+
+def listed(names: list[str], most: int = MAX_NAMED) -> str:
+    """A name may hold commas, as that of a drawing does."""
+    separator = "; " if any("," in name for name in names) else ", "
+    more = f" and {len(names) - most:,} more" if names[most:] else ""
+    return separator.join(" ".join(name.split()) for name in names[:most]) + more
+
+
+def counted(counts: dict[str, int]) -> str:
+    """As in "2 variables and 1 drawing"."""
+    words = [f"{count:,} {noun}{'s' * (count > 1)}" for noun, count in counts.items() if count]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
