@@ -25,7 +25,9 @@ class Folder:
             tempfile.TemporaryFile(dir=path).close()
         except OSError as error:
             cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
-            raise BadInput(f"cannot write to the folder {path}: {cause}") from None
+            raise BadInput(
+                f"cannot write to the folder {path}: {cause}; name another with --out"
+            ) from None
 
     def save(self, files: dict[str, bytes], parameters: dict[str, Any]) -> list[Path]:
         """Write files that were made together, and enter them in the manifest."""

@@ -147,6 +147,8 @@ def test_unwritable_folder(tmp_path):
     (tmp_path / "file").touch()
     assert "it is a file" in refusal("fig8", "--out", tmp_path / "file")
     assert "cannot write to the folder" in refusal("fig8", "--out", tmp_path / "file" / "below")
+    (tmp_path / "out").touch()  # the default, which the user never named
+    assert refusal("fig8", cwd=tmp_path).endswith("out: it is a file; name another with --out")
 
 
 def test_show_without_a_display_saves_and_says_so(tmp_path):
