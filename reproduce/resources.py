@@ -3,11 +3,17 @@
 import os
 from pathlib import Path
 
+PACKAGE = Path(__file__).resolve().parent
+
 
 def folder(name: str) -> Path:
     """One that stands beside the package in a clone, and inside it in a wheel."""
-    package = Path(__file__).resolve().parent
-    return package / name if (package / name).is_dir() else package.parent / name
+    return PACKAGE / name if (PACKAGE / name).is_dir() else PACKAGE.parent / name
+
+
+def is_installed() -> bool:
+    """Whether this copy came from a wheel, so that its files are not the user's to edit."""
+    return folder("reference_octave").parent == PACKAGE
 
 
 def cores() -> int:

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from helpers import ROOT, run
+from helpers import ROOT, refusal, run
 
 
 def pip(*arguments):
@@ -38,6 +38,9 @@ def test_an_installed_copy_works_from_another_folder(source, tmp_path):
     assert (site / "reproduce/paper/printed.toml").exists()
     assert (site / "reproduce/satellites/motion/air.csv").exists()
     assert list(site.rglob("*.pdf")) == []
+    advice = refusal("fig10", **options)
+    assert "clone the project and write reproduce/figures/fig10.py there" in advice
+    assert str(site) not in advice
     (site / "reproduce/reference_octave/fig8.m").unlink()  # to show which copy runs
     run("fig7", "--engine", "octave", "--solver", "ode45", **options)
     assert "fig8" in run("fig8", "--engine", "octave", status=1, **options).stderr

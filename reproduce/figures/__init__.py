@@ -11,6 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from reproduce import resources
 from reproduce.errors import BadInput
 
 TITLES = {
@@ -70,9 +71,15 @@ def select(words: tuple[str, ...], obstacles: dict[str, str | None]) -> list[str
         else:
             fault = obstacles.get(name) or f"unknown figure {word!r}"
             if name not in TITLES and re.fullmatch(r"fig\d+", name):
-                fault += f" (to add it, write {FOLDER / name}.py)"
+                fault += f" (to add it, {_how_to_add(name)})"
             raise BadInput(f"{fault}; choose from {', '.join(valid)} or all")
     return list(dict.fromkeys(names))
+
+
+def _how_to_add(name: str) -> str:
+    if resources.is_installed():
+        return f"clone the project and write reproduce/figures/{name}.py there"
+    return f"write {FOLDER / name}.py"
 
 
 def script(name: str) -> ModuleType:
