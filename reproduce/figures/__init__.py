@@ -1,8 +1,8 @@
 """The paper's figures, a script each. This catalogue imports none of them until asked.
 
-A script of a computed figure has CASES, the orbits; PLOTTED, the elements that it shows;
-geometry(cases), if it draws curves that need no solver; and draw(curves, lang). A sketch has only
-draw. A further figN.py in this folder is found by its name.
+Every script has FIGURE_KIND, which is one of KINDS, and draw(curves, lang). That of a computed
+figure also has CASES, the orbits; PLOTTED, the elements that it shows; and geometry(cases), if it
+draws curves that need no solver. A further figN.py in this folder is found by its name.
 """
 
 import ast
@@ -27,31 +27,55 @@ TITLES = {
 }
 PAPERS = tuple(TITLES)  # the paper's own
 FOLDER = Path(__file__).parent
+KINDS = (
+    "history",  # elements against time
+    "portrait",  # one element against another, with no time axis
+    "sketch",  # a drawing, with nothing to solve
+)
 
 
-def _added() -> dict[str, str]:
-    """The text of each other figN.py, by its name and in the order of their numbers."""
+def _texts() -> dict[str, str]:
+    """The text of each figN.py, by its name and in the order of their numbers."""
     files = (file for file in FOLDER.glob("fig*.py") if re.fullmatch(r"fig\d+", file.stem))
     return {
         file.stem: file.read_text(encoding="utf-8", errors="replace")
         for file in sorted(files, key=lambda file: int(file.stem[3:]))
-        if file.stem not in PAPERS
     }
 
 
-def _title(text: str) -> str:
-    """The first line of its docstring. A slip in the script is reported when it is drawn."""
+def _parsed(text: str) -> ast.Module:
+    """Empty if the script has a slip, which is reported when it is drawn."""
     try:
-        words = ast.get_docstring(ast.parse(text)) or ""
+        return ast.parse(text)
     except (SyntaxError, ValueError):
-        words = ""
+        return ast.Module([], [])
+
+
+def _title(text: str) -> str:
+    """The first line of its docstring."""
+    words = ast.get_docstring(_parsed(text)) or ""
     return re.sub(r"^Figure \d+\. ", "", words.partition("\n")[0])
 
 
-_ADDED = _added()
-TITLES |= {name: _title(text) for name, text in _ADDED.items()}
-SKETCHES = ("fig1", "fig2", *(name for name, text in _ADDED.items() if "CASES" not in text))
-PORTRAITS = ("fig4", "fig5", *(name for name, text in _ADDED.items() if "portrait(" in text))
+def _kind(text: str) -> str:
+    """What the script gives as its FIGURE_KIND."""
+    for statement in _parsed(text).body:
+        match statement:
+            case ast.Assign([ast.Name("FIGURE_KIND")], ast.Constant(str(kind))) | ast.AnnAssign(
+                ast.Name("FIGURE_KIND"), _, ast.Constant(str(kind))
+            ) if kind in KINDS:
+                return kind
+    # Scripts written for version 0.4 do not say, and keep the kind that it took them for.
+    if "CASES" not in text:
+        return "sketch"
+    return "portrait" if "portrait(" in text else "history"
+
+
+_TEXTS = _texts()
+TITLES |= {name: _title(text) for name, text in _TEXTS.items() if name not in PAPERS}
+_KIND_OF = {name: _kind(text) for name, text in _TEXTS.items()}
+SKETCHES = tuple(name for name, kind in _KIND_OF.items() if kind == "sketch")
+PORTRAITS = tuple(name for name, kind in _KIND_OF.items() if kind == "portrait")
 COMPUTED = tuple(name for name in TITLES if name not in SKETCHES)
 
 
@@ -83,4 +107,8 @@ def _how_to_add(name: str) -> str:
 
 
 def script(name: str) -> ModuleType:
-    return import_module(f"{__name__}.{name}")
+    module = import_module(f"{__name__}.{name}")
+    if getattr(module, "FIGURE_KIND", _KIND_OF[name]) != _KIND_OF[name]:
+        choices = " or ".join(f'"{kind}"' for kind in KINDS)
+        raise BadInput(f"in {name}.py, write FIGURE_KIND = {choices}, on a line of its own")
+    return module

@@ -11,6 +11,8 @@ from reproduce.drawing.sketch import ORIGIN, Board, X, Y, Z, turned
 from reproduce.drawing.style import BLUE, GREY, VERMILION
 from reproduce.drawing.words import say
 
+FIGURE_KIND = "sketch"
+
 MASS_RATIO, ALPHA = 0.3, np.radians(65)
 
 

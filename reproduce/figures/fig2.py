@@ -9,6 +9,8 @@ from reproduce.drawing.style import BLUE, GREEN, GREY, VERMILION
 from reproduce.drawing.words import say
 from reproduce.model import Floats
 
+FIGURE_KIND = "sketch"
+
 A, E = 0.85, 0.25
 NODE, INCLINATION, PERIGEE, ANOMALY = np.radians([50, 40, 60, 45])
 

@@ -21,6 +21,8 @@ from reproduce.drawing.style import BLACK, BLUE, VERMILION, panels
 from reproduce.drawing.words import say
 from reproduce.solvers.integrals.cycles import cycle
 
+FIGURE_KIND = "history"
+
 K, E0, UNTIL = 72.847, 0.01, 10
 INCLINATIONS = (60, 30)
 PLOTTED = ("e", "i")

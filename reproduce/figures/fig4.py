@@ -14,6 +14,8 @@ from reproduce.drawing.portraits import keys, landmark, polar_orbit, portrait
 from reproduce.drawing.style import column
 from reproduce.model.polar import centre
 
+FIGURE_KIND = "portrait"
+
 K_VALUES = (0.22, 0.3, 0.39)
 OVAL_PARTS = (0.25, 0.6)  # ovals start below a centre, at these parts of e*
 EDGE_STARTS = (0.05, 0.15, 0.3, 0.45, 0.6)  # the others start on the right edge, at these e

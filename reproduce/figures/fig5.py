@@ -14,6 +14,8 @@ from reproduce.drawing.style import row
 from reproduce.drawing.words import say
 from reproduce.model.polar import centre, half_width
 
+FIGURE_KIND = "portrait"
+
 K_VALUES = (0.22, 0.3, 0.39)
 EDGE_DEG = {k: float(np.degrees(1.5 * half_width(k))) for k in K_VALUES}  # of each panel
 OVAL_PARTS = (0.15, 0.4, 0.6, 0.8)  # ovals start below the centre, at these parts of e*

@@ -10,6 +10,8 @@ from reproduce.drawing.style import BLACK, colours, panels
 from reproduce.drawing.words import say
 from reproduce.model.polar import centre, linear_solution, small_period
 
+FIGURE_KIND = "history"
+
 K = 0.3
 OFFSETS = (0.002, 0.005, 0.01)  # of e0 from e*
 UNTIL = 3 * small_period(K)

@@ -12,6 +12,8 @@ from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import colours, panels
 from reproduce.solvers.integrals.cycles import cycle
 
+FIGURE_KIND = "history"
+
 K, E0, UNTIL = 0.3, 0.3297, 50
 INCLINATIONS = (25, 45, 75)
 # reproduce.engines.compute solves these, and passes the curves to draw(). Compare fig7.m.

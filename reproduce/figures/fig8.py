@@ -13,6 +13,8 @@ from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import colours, panels
 from reproduce.drawing.words import say
 
+FIGURE_KIND = "history"
+
 K, E0, UNTIL = 0.3, 0.3297, 50
 PERIGEES = (35, 75, 90)
 # reproduce.engines.compute solves these, and passes the curves to draw(). Compare fig8.m.

@@ -11,6 +11,8 @@ from reproduce.drawing.histories import history
 from reproduce.drawing.plotting import TAU, headroom, key, legend
 from reproduce.drawing.style import BLACK, GREEN, LIGHT_BLUE, VERMILION, VIOLET, row
 
+FIGURE_KIND = "history"
+
 K, E0, UNTIL = 0.3, 0.3297, 50
 INCLINATIONS = (25, 45, 60)
 PERIGEES = (35, 75, 90)

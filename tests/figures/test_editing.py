@@ -118,6 +118,28 @@ end
 FIRST, SECOND = ('g0=35.0, "a"', 35), ('g0=75, "a"', 75)
 
 
+def test_a_figure_says_what_it_is_and_an_older_script_need_not(clone):
+    history, sketch = NEW.format(cases=[FIRST]), "def draw(curves, lang): ...\n"
+    scripts = {
+        "fig91": history + 'FIGURE_KIND = "history"  # not a portrait(ax)',
+        "fig92": history + 'FIGURE_KIND: str = "portrait"',
+        "fig93": sketch + 'FIGURE_KIND = "sketch"  # with no CASES',
+        "fig94": history,
+        "fig95": history + "def on(ax): portrait(ax)",
+        "fig96": sketch,
+        "fig97": history + 'FIGURE_KIND = "portrat"',
+        "fig98": history + "a slip that must not stop the others",
+    }
+    for name, text in scripts.items():
+        (clone / f"reproduce/figures/{name}.py").write_text(text)
+    options = {"cwd": clone, "env": {"PYTHONPATH": str(clone)}}
+    shown = "from reproduce.figures import *; print(*SKETCHES); print(*PORTRAITS)"
+    sketches, portraits, _ = run("--version", first=shown, **options).stdout.splitlines()
+    assert (sketches, portraits) == ("fig1 fig2 fig93 fig96", "fig4 fig5 fig92 fig95")
+    run(91, 94, "--until", 2, "--dpi", 20, **options)
+    assert 'in fig97.py, write FIGURE_KIND = "history" or' in refusal(97, **options)
+
+
 @pytest.mark.octave
 def test_a_new_figure_is_found_and_its_twin_is_asked_for(clone):
     options = {"cwd": clone, "env": {"PYTHONPATH": str(clone)}}
