@@ -45,7 +45,7 @@ def parity(
 
     own = own_scripts(scripts) if scripts else []
     lonely = {
-        name: f"{name} has no Octave twin (to give it one, write reference_octave/{name}.m)"
+        name: f"{name} has no Octave script (to give it one, write reference_octave/{name}.m)"
         for name in COMPUTED
         if name not in (*PAPERS, *octave_files(own))
     }

@@ -36,7 +36,7 @@ def test_every_curve_agrees(name, full_parity):
 
 
 def altered(folder, name, fault):
-    """A script that runs the figure's twin, and then does `fault` to its `curves`."""
+    """A script that runs the figure's Octave script, and then does `fault` to its `curves`."""
     text = (ROOT / "reference_octave" / f"{name}.m").read_text()
     (folder / "original.m").write_text(text.replace(f"= {name}(", "= original(", 1))
     wrapper = f"function curves = {name}(solver)\ncurves = original(solver);\n{fault}\nend\n"

@@ -107,7 +107,7 @@ PLOTTED = ("g",)
 def draw(curves, lang="en"):
     return panels(1, 1, 3)[0]
 '''
-TWIN = """function curves = fig99(solver)
+OCTAVE_SCRIPT = """function curves = fig99(solver)
 curves = [];
 for g0 = [35, 75]
     y0 = [0.3, 75 * pi / 180, g0 * pi / 180, 0];
@@ -141,13 +141,13 @@ def test_a_figure_says_what_it_is_and_an_older_script_need_not(clone):
 
 
 @pytest.mark.octave
-def test_a_new_figure_is_found_and_its_twin_is_asked_for(clone):
+def test_a_new_figure_is_found_and_its_octave_script_is_asked_for(clone):
     options = {"cwd": clone, "env": {"PYTHONPATH": str(clone)}}
     assert "write " + str(clone / "reproduce/figures/fig99.py") in refusal("fig99", **options)
     (clone / "reproduce/figures/fig99.py").write_text(NEW.format(cases=[FIRST, SECOND]))
     assert "fig99  Two orbits." in run("list", **options).stdout
     assert "write reference_octave/fig99.m" in refusal("parity", 99, **options)
-    (clone / "reference_octave/fig99.m").write_text(TWIN)
+    (clone / "reference_octave/fig99.m").write_text(OCTAVE_SCRIPT)
     assert "passed all 4" in run("parity", 99, **options).stdout
 
 
@@ -160,9 +160,9 @@ def test_a_new_figure_is_found_and_its_twin_is_asked_for(clone):
         ([(FIRST[0], 36), SECOND], f"With another g0: {FIRST[0]}"),
     ],
 )
-def test_an_edit_to_one_twin_is_the_first_thing_said(cases, words, clone):
+def test_an_edit_to_one_script_is_the_first_thing_said(cases, words, clone):
     (clone / "reproduce/figures/fig99.py").write_text(NEW.format(cases=cases))
-    (clone / "reference_octave/fig99.m").write_text(TWIN)
+    (clone / "reference_octave/fig99.m").write_text(OCTAVE_SCRIPT)
     text = run("parity", 99, cwd=clone, env={"PYTHONPATH": str(clone)}, status=1).stdout
     first, python, octave, *rest = text.splitlines()
     assert "the two scripts list different cases" in first
