@@ -22,11 +22,11 @@
   a matter of rounding. A solver at its default tolerances would explain both. So would an accurate one, if one input for each figure was not the printed one.
   The algebra is sound. The model, however, departs from
   direct integration of the problem that it describes: an orbit that it places at a stable centre hits
-  the Earth after #fixed(orbits.centre.direct.impact_years, 1) years. We trace this to the term in
+  the Earth after #fixed(orbits.centre.direct.impact_years, 1) years, if the starting elements are geocentric. We trace this to the term in
   $k$, which the direct runs do not show. The Earth's oblateness supplies a term of the same form, and
   with it the paper's polar centre is an equilibrium that Tremaine, Touma and Namouni #source("tremaine") have described. The paper's three portraits then belong at
   #span(centre.radii_km, 0) km, in the one plane that holds the Earth's axis and the pole of the ecliptic. Under the real Moon and Sun
-  the centre is stable at all three radii. It is unstable from #band(stability.unstable.first()) km, in resonance with the Moon's node.
+  the centre is linearly stable at all three radii, and the portraits hold near it, though wider ovals can escape. The centre is unstable from #band(stability.unstable.first()) km, in resonance with the Moon's node.
 ])
 
 = Introduction
@@ -176,7 +176,8 @@ is so: it always circulates at 45°, but with $g_0 = 90°$ it librates for $i_0$
 
 #picture("fig7", 92%)[Orbits with $k = 0.3$, $e_0 = 0.3297$ and $g_0 = 0$. The inset enlarges $g$ at
   $i_0 = 75°$.] <inclined>
-#picture("fig8", 84%)[$g$ at $i_0 = 75°$, with the same $k$ and $e_0$.] <perigees>
+#picture("fig8", 84%)[$g$ at $i_0 = 75°$, with the same $k$ and $e_0$. The curve for $g_0 = 35°$ circulates. That
+  contradicts the paper, which has all three oscillate (@artefact).] <perigees>
 #picture("fig9", 88%)[$g$ for the same $g_0$ at low and medium inclinations.] <medium>
 
 = Parity with Octave
@@ -209,8 +210,13 @@ tolerances they must take the same steps, and agree to $10^(-6)$ at each.
 
 = The paper's claims
 
+// The program's name for this verdict states a cause, which the article leaves open.
+#let worded(verdict) = if verdict == "solver artefact" { "fails, cause open" } else { verdict }
+#let rule = results.rule + ("solver artefact": [it does not hold with the printed inputs, but `ode45` can give it at the
+  default tolerances, and so may a changed input (our program prints this as `solver artefact`)])
+
 @claims-table gives a verdict on everything in the paper that we could check. The verdicts are
-computed, in this order. #for (verdict, meaning) in results.rule [_#upper(verdict.first())#verdict.slice(1)_: #meaning. ]
+computed, in this order. #for (verdict, meaning) in rule [_#upper(worded(verdict).first())#worded(verdict).slice(1)_: #meaning. ]
 Two numbers in one statement must agree by the same rounding. We take the masses and the Moon's distance as
 inputs, and read the “harmonic” oscillations of Figure 8 as bounded ones. Where the paper reports what it
 observed, we judge it over the range that it looked at.
@@ -228,7 +234,7 @@ observed, we judge it over the range that it looked at.
   } else {
     (own.map(x => x.about), ..(0, 1).map(n => own.map(x => x.shown.at(n)))).map(x => symbols(x.join("; ")))
   }
-  (c.where, ..cells, if c.verdict == "reproduced" { c.verdict } else { strong(c.verdict) })
+  (c.where, ..cells, if c.verdict == "reproduced" { c.verdict } else { strong(worded(c.verdict)) })
 }
 #figure(kind: table, placement: auto, caption: [The paper's claims. Angles without a unit are radians. Brackets hold our evidence.], ruled(
   (auto, 1.25fr, 0.95fr, 2.3fr, 0.8fr), left, ([Where], [What], [Printed], [Computed], [Verdict]), size: 8pt,
@@ -236,7 +242,7 @@ observed, we judge it over the range that it looked at.
   + rows.map(c => c.statement).dedup().map(row),
 )) <claims-table>
 
-= Two statements that a loose solver can give <artefact>
+= Two statements that the printed inputs do not give <artefact>
 
 Two statements do not follow from the converged solution with the printed inputs: the fall of $i$ in Figure 3, and the
 oscillation at $g_0 = 35°$ in Figure 8. The first may be only a matter of rounding. For the two together we know two
@@ -412,8 +418,17 @@ real satellite's published elements, read through SGP4 #source("sgp4"), and the 
 #picture("sky", 100%)[The paper's three portraits under the real sky. Each forecast starts in 2000, at the
   radius that has that $k$, and runs for one period of the paper's curve, or at most four centuries.] <sky-figure>
 
-The real orbits follow the paper's ovals (@sky-figure), with a wobble. The outer ovals run close to the separatrix, and the
-wobble can carry an orbit on to it, or across it into circulation. That happens to #for x in centre.escapes [the one from #x.part$e_*$ at $k$ = #x.k]. At the geostationary radius $k$ = #fixed(centre.k, 3) and
+#let escapes = centre.lasting.escapes
+#let smallest = calc.max(..escapes.map(x => x.part))
+#assert(escapes.all(x => x.part != smallest or x.starts == 0), message: "the text says that the smallest ovals last")
+
+For one period from one date, the real orbits follow the paper's ovals with a wobble (@sky-figure). But the wobble can carry an
+orbit across the separatrix into circulation. In the figure that happens to #centre.escapes.map(x => [the one with $e_0$ = #x.part$e_*$ at $k$ = #x.k]).join(" and ").
+So we followed each oval for #centre.lasting.years years, from #centre.phases dates spread over a turn of the Moon's node.
+#for x in escapes.filter(x => x.starts > 0) [At $k$ = #x.k the oval with $e_0$ = #x.part$e_*$ escapes from #x.starts of them. ]
+The other ovals last that long, as does a smaller one, with $e_0$ = #smallest$e_*$, at each $k$. *So the portraits hold near the centre, and not as a whole.*
+
+At the geostationary radius $k$ = #fixed(centre.k, 3) and
 $e_*$ = #fixed(centre.e_star, 3). An orbit that starts there in 2000 keeps $e$ within #span(centre.forecast, 3) for
 #centre.years years. An integration with no averaging at all, under the same Moon and Sun and with $J_2$, gives
 #span(centre.unaveraged, 3), and the two never differ by more than #fixed(centre.apart, 4). From the paper's $e_0$ = #sky.e0 the real $e$ runs over
@@ -428,38 +443,45 @@ The wobble comes from the turning of the Moon's orbit, which the derivation aver
 the centre of that sky, the unaveraged $e$ stays within #span(centre.flat_moon, 3).
 
 #picture("reach", 100%)[Left: the orbit at the centre, at the geostationary radius. Middle: the centre is unstable where
-  a multiplier exceeds 1. Right: from the centre at a stable radius and at an unstable one.] <reach-figure>
+  a multiplier exceeds 1. Right: from the centre at a linearly stable radius and at an unstable one.] <reach-figure>
 
-== Where it is stable
+== Where it is linearly stable
 
-#let (first, second, third) = stability.unstable
-#assert(stability.papers.all(x => x < 1.001), message: "the text calls the paper's three radii stable")
+#let (first,) = stability.unstable
+#assert(stability.absent.len() == 0, message: "the text has a periodic orbit at every radius")
+#assert(stability.papers.all(x => x < 1.001), message: "the text calls the paper's three radii linearly stable")
 
 No run can show that an orbit is stable, since a slow growth may outlast it. So we use Floquet's method. We take the potential $U$,
 but let the Moon's node turn. The centre then becomes an orbit with a period of 18.6 years, which we find by Newton's method. Each period
-multiplies a small departure from it by a fixed matrix. The orbit is unstable if an eigenvalue of that matrix, a _multiplier_, exceeds 1 in size.
-We computed these every #fixed(stability.spacing_km, 0) km from #span(stability.radii_km, 0) km (@reach-figure).
+multiplies a small departure from it by a fixed matrix. The orbit is unstable if an eigenvalue of that matrix, a _multiplier_, exceeds 1 in size, and otherwise
+_linearly stable_. We computed the multipliers every #fixed(stability.spacing_km, 0) km from #span(stability.radii_km, 0) km (@reach-figure).
 
-*At the paper's three radii the centre is stable.* Further out the period of libration shortens, and at
+*At the paper's three radii the centre is linearly stable.* Further out the period of libration shortens, and at
 #fixed(stability.twice_km, 0) km it is twice that of the node. This parametric resonance makes the centre unstable from
 #band(first) km. The multiplier reaches #fixed(first.multiplier, 2), so a departure takes at least #fixed(first.years, 0) years to grow by a
 factor of 2.7, and a run of #centre.years years hides it. Forecasts of #centre.long_years years confirm this: $e$ runs over
 #span(centre.long.unstable.e, 2) at #fixed(centre.long.unstable.a_km, 0) km, and stays within #span(centre.long.stable.e, 2) at #fixed(centre.long.stable.a_km, 0) km.
 
-At #fixed(centre.resonant_km, 0) km the two periods are equal, and from #band(stability.absent.first()) km we find no periodic orbit
-within #centre.kept_within of $e_*$. The centre is also unstable from #band(second) km, and weakly near #fixed(third.from_km, 0) km. A band narrower than our
-spacing could have escaped us. The outer bands are the least sure, since $U$ has only the Moon's quadrupole.
+We find no other band, though one narrower than our spacing could have escaped us. The wobble grows with the radius, and we
+make no claim beyond #fixed(stability.radii_km.last(), 0) km, far outside the paper's three portraits.
 
 == How far it carries
 
 #let swept(name, kept) = centre.sweeps.at(name).filter(x => x.kept == kept).map(x => x.at)
 #let degrees(values) = values.map(x => fixed(x, 0) + "°").join(" and ")
+#let lost = centre.corners.filter(x => not x.kept)
+#let departure(x) = calc.max(x.e_max - x.e_star, x.e_star - x.e_min)
+#let (mildest, .., worst) = lost.sorted(key: departure)
 
-Stability speaks only of small departures. For larger ones, say that an orbit keeps its shape if $e$ stays within #centre.kept_within of $e_*$
-for #centre.long_years years, from each of #centre.phases starts spread over a turn of the Moon's node. Changing one thing at a time from the geostationary centre, the shape is kept for
+Linear stability speaks only of small departures. For larger ones, say that an orbit keeps its shape if $e$ stays within #centre.kept_within of $e_*$
+for #centre.long_years years, from each of the #centre.phases dates. Angles here refer to the equator and the equinox. Changing one thing at a time from the geostationary centre, the shape is kept for
 nodes from #span(swept("nodes", true), 0) degrees, for inclinations from #span(swept("inclinations", true), 0) degrees, and for radii from
 #span(swept("radii", true), 0) km. From one start or more it is lost at nodes of #degrees(swept("nodes", false)), at inclinations of
-#degrees(swept("inclinations", false)), and at #fixed(swept("radii", false).first(), 0) km, which is stable but close to the first band.
+#degrees(swept("inclinations", false)), and at #fixed(swept("radii", false).first(), 0) km, which is linearly stable but close to the band.
+
+*These limits hold singly, and not together.* With all three at a limit, the shape is lost in #if lost == centre.corners [all] else [#lost.len() of the] #centre.corners.len() combinations,
+though in the mildest $e$ leaves $e_*$ by only #fixed(departure(mildest), 3). At #fixed(worst.at.a_km, 0) km, with an inclination of #fixed(worst.at.i0_deg, 0)° and a node of
+#fixed(worst.at.h0_deg, 0)°, it leaves $e_*$ = #fixed(worst.e_star, 2) by #fixed(departure(worst), 2).
 
 Orbits that start in just any polar plane, with the paper's $e_0$ and $g_0$, are far from the centre. From #sky.nodes evenly spaced nodes in #sky.epoch, their
 $e$ reaches #span(sky.equator.e_max, 2) in #sky.years years if they are polar to the equator. If they are polar to the ecliptic it reaches
@@ -482,7 +504,7 @@ centres with the stated frequency.
 Figure 3, which may be only rounding, and one orbit of Figure 8. The growth of the
 swing of $e$ with the inclination ends at #fixed(loose.swing_peak_deg, 1)°. For the orbits that we tried, direct integration of an Earth and a Moon alone follows the
 geocentric model and not the paper's. Under the real sky the paper's three portraits
-hold, at #span(centre.radii_km, 0) km, and their centres are stable.
+belong at #span(centre.radii_km, 0) km. Their centres are linearly stable. The portraits hold near them, but wider ovals can escape.
 
 *Inferred:* that the averaged swing of the Earth is why the paper's model departs from the direct runs; and what its
 figures looked like, wherever the text is silent. *Left open:* whether a loose solver or other inputs lie behind those two statements.

@@ -70,7 +70,7 @@ def followed(
 
 
 class Oval(NamedTuple):
-    """One orbit of a portrait under the real sky, for a period of the paper's curve."""
+    """One orbit of a portrait under the real sky."""
 
     k: float
     part: float  # its e0, as a part of e*
@@ -83,20 +83,26 @@ class Oval(NamedTuple):
         return bool(np.abs(self.g).max() > np.pi / 2)
 
 
+def oval(k: float, part: float, years: float, epoch: np.datetime64 = EPOCH) -> Oval:
+    """At the radius that has that k."""
+    path = followed(scaling().a_km(k), part * polar.centre(k), epoch=epoch, years=years)
+    return Oval(k, part, np.unwrap(path.g) - np.radians(c.OBLIQUITY_DEG), path.e)
+
+
 @cache
 def ovals() -> list[Oval]:
+    """Those that are pictured, each for a period of the paper's curve."""
     found = []
     for k, part in product(printed.given("fig4-summits")["k_values"], OVALS):
         a_km, e0 = scaling().a_km(k), part * polar.centre(k)
         years = scaling().years(cycle(e0, np.pi / 2, k=k).period, a_km)
-        path = followed(a_km, e0, years=min(years, MAX_YEARS))
-        found.append(Oval(k, part, np.unwrap(path.g) - np.radians(c.OBLIQUITY_DEG), path.e))
+        found.append(oval(k, part, min(years, MAX_YEARS)))
     return found
 
 
 def summary() -> dict[str, Any]:
     a_km, k = c.GEOSTATIONARY_KM, scaling().k(c.GEOSTATIONARY_KM)
-    oval, ideal = followed(e0=E_CENTRE, years=100).e, cycle(E_CENTRE, np.pi / 2, k=k)
+    real, ideal = followed(e0=E_CENTRE, years=100).e, cycle(E_CENTRE, np.pi / 2, k=k)
     return {
         "years": YEARS,
         "obliquity_deg": c.OBLIQUITY_DEG,
@@ -105,6 +111,6 @@ def summary() -> dict[str, Any]:
         "period_years": period_years(a_km),
         "radii_km": radii_km(),
         "least_km": scaling().a_km(polar.K_CRITICAL),
-        "oval": {"real": [oval.min(), oval.max()], "ideal": [ideal.e_min, ideal.e_max]},
+        "oval": {"real": [real.min(), real.max()], "ideal": [ideal.e_min, ideal.e_max]},
         "escapes": [{"k": x.k, "part": x.part} for x in ovals() if x.escapes],
     }

@@ -1,12 +1,13 @@
 """How far the polar centre carries: in time, to other radii and planes, and with J22."""
 
 from dataclasses import asdict, dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq
 
-from reproduce.audit import polar_centre, stability, unaveraged
+from reproduce.audit import polar_centre, printed, stability, unaveraged
 from reproduce.audit.polar_centre import EPOCH, e_star, followed, period_years, times
 from reproduce.audit.unaveraged import Equator
 from reproduce.model import Floats, polar
@@ -16,10 +17,13 @@ from reproduce.satellites.forecasting import Forecast
 from reproduce.satellites.motion import sky
 
 KEPT = 0.1  # an orbit keeps its shape if e stays within this of e*
-RADII_KM = np.arange(37_100.0, 75_001, 100)  # at which stability is decided
+# At which stability is decided. Further out, the periodic orbit itself strays over KEPT from e*.
+RADII_KM = np.arange(37_100.0, 53_001, 100)
+FARTHEST_KM = 75_000.0  # to which a period of libration is sought
 LONG_YEARS = 200  # three times the e-folding time in the first unstable band
 UNSTABLE_KM = 44_500.0  # the middle of that band
 PHASES = 10  # of the Moon's node, from each of which a limit must hold
+OVAL_PARTS = (0.3, 0.65, 0.8)  # of e*: the two ovals that are pictured, and a smaller one
 LONGITUDES = 12  # from the equator's long axis, over the half turn in which J22 repeats
 SWEEPS = {  # round limits, and a value beyond each
     "radii": ("a_km", (37_500.0, 40_000.0, 43_000.0, 46_000.0)),
@@ -32,14 +36,14 @@ SWEEPS = {  # round limits, and a value beyond each
 class Swing:
     """What e did in the runs for one value of a sweep."""
 
-    at: float
+    at: float | dict[str, float]  # a corner has a value for each sweep's element
     e_star: float
     e_min: float
     e_max: float
     reenters: bool
 
     @classmethod
-    def over(cls, at: float, paths: list[Forecast]) -> "Swing":
+    def over(cls, at: float | dict[str, float], paths: list[Forecast]) -> "Swing":
         e, reenters = (
             np.concatenate([x.e for x in paths]),
             any(x.reentry is not None for x in paths),
@@ -52,12 +56,23 @@ class Swing:
 
 
 @dataclass(frozen=True)
+class Escapes:
+    """From how many of the PHASES an oval of a portrait begins to circulate."""
+
+    k: float
+    part: float  # its e0, as a part of e*
+    starts: int
+
+
+@dataclass(frozen=True)
 class Study:
     e: dict[str, Floats]  # at the geostationary radius: "forecast", "unaveraged" and "flat_moon"
     elliptic: list[unaveraged.Osculating]  # there too, with J22
     periodic: stability.Periodic
     long: dict[str, Forecast]  # from a "stable" centre and an "unstable" one
     sweeps: dict[str, list[Swing]]  # those of SWEEPS, and "dates"
+    corners: list[Swing]  # with all three elements at once at their limits
+    escapes: list[Escapes]
 
     def summary(self) -> dict[str, Any]:
         e, papers = self.e, np.array(polar_centre.radii_km())
@@ -73,6 +88,11 @@ class Study:
                 "sweeps": {
                     name: [asdict(x) | {"kept": x.kept} for x in swings]
                     for name, swings in self.sweeps.items()
+                },
+                "corners": [asdict(x) | {"kept": x.kept} for x in self.corners],
+                "lasting": {
+                    "years": polar_centre.MAX_YEARS,
+                    "escapes": [asdict(x) for x in self.escapes],
                 },
                 "phases": PHASES,
                 "long_years": LONG_YEARS,
@@ -112,26 +132,52 @@ def study() -> Study:
     elliptic = [direct(e_star(a_km), real, Equator(c.EARTH_J22, x)) for x in angles]
     radii = {"stable": a_km, "unstable": UNSTABLE_KM}
     long = {name: followed(x, years=LONG_YEARS) for name, x in radii.items()}
-    return Study(e, elliptic, _periodic(RADII_KM), long, _sweeps())
+    sweeps = _sweeps()
+    return Study(e, elliptic, _periodic(RADII_KM), long, sweeps, _corners(sweeps), _escapes())
 
 
 def _periodic(a_km: Floats) -> stability.Periodic:
     return stability.periodic(a_km, np.array([e_star(x) for x in a_km]), KEPT)
 
 
+def _phases() -> Floats:
+    """Years after the epoch, spread over a turn of the Moon's node."""
+    return c.MOON_NODE_YEARS * np.arange(PHASES) / PHASES
+
+
+def _epochs() -> dates.Dates:
+    return EPOCH + _phases() * c.YEAR_DAYS * dates.DAY
+
+
+def _from_each_phase(**start: Any) -> list[Forecast]:
+    return [followed(epoch=epoch, years=LONG_YEARS, **start) for epoch in _epochs()]
+
+
 def _sweeps() -> dict[str, list[Swing]]:
-    years = c.MOON_NODE_YEARS * np.arange(PHASES) / PHASES
-
-    def from_each_phase(**start: Any) -> list[Forecast]:
-        epochs = EPOCH + years * c.YEAR_DAYS * dates.DAY
-        return [followed(epoch=epoch, years=LONG_YEARS, **start) for epoch in epochs]
-
     sweeps = {
-        name: [Swing.over(x, from_each_phase(**{element: x})) for x in values]
+        name: [Swing.over(x, _from_each_phase(**{element: x})) for x in values]
         for name, (element, values) in SWEEPS.items()
     }
-    starts = zip(EPOCH.item().year + years, from_each_phase(), strict=True)
+    starts = zip(EPOCH.item().year + _phases(), _from_each_phase(), strict=True)
     return sweeps | {"dates": [Swing.over(year, [path]) for year, path in starts]}
+
+
+def _corners(sweeps: dict[str, list[Swing]]) -> list[Swing]:
+    """Every combination of the least and the greatest value that each sweep kept."""
+    limits = {
+        element: _extremes([x.at for x in sweeps[name] if x.kept])
+        for name, (element, _) in SWEEPS.items()
+    }
+    corners = (dict(zip(limits, values, strict=True)) for values in product(*limits.values()))
+    return [Swing.over(corner, _from_each_phase(**corner)) for corner in corners]
+
+
+def _escapes() -> list[Escapes]:
+    found = []
+    for k, part in product(printed.given("fig4-summits")["k_values"], OVAL_PARTS):
+        ovals = (polar_centre.oval(k, part, polar_centre.MAX_YEARS, x) for x in _epochs())
+        found.append(Escapes(k, part, sum(oval.escapes for oval in ovals)))
+    return found
 
 
 def _extremes(values: Any) -> list[float]:
@@ -139,7 +185,7 @@ def _extremes(values: Any) -> list[float]:
 
 
 def _where_period_is(years: float) -> float:
-    return brentq(lambda a_km: period_years(a_km) - years, RADII_KM[0], RADII_KM[-1])
+    return brentq(lambda a_km: period_years(a_km) - years, RADII_KM[0], FARTHEST_KM)
 
 
 def _with_moon_in_ecliptic(real: sky.Sky, days: Floats) -> sky.Sky:

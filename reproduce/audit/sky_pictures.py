@@ -9,7 +9,7 @@ from reproduce.audit.reach import LONG_YEARS, Study
 from reproduce.audit.stability import Periodic
 from reproduce.drawing.angles import in_degrees
 from reproduce.drawing.plotting import key, legend
-from reproduce.drawing.style import BLACK, BLUE, LIGHT_BLUE, VERMILION, panels
+from reproduce.drawing.style import BLACK, BLUE, GREEN, LIGHT_BLUE, VERMILION, panels
 from reproduce.model import polar
 from reproduce.solvers.integrals.cycles import cycle
 from reproduce.solvers.integrals.trajectories import evolve
@@ -52,7 +52,7 @@ def reach(study: Study) -> Figure:
     years = polar_centre.times()
     wobble.plot(years, study.e["unaveraged"], color=IDEAL["colour"], lw=IDEAL["lw"])
     wobble.plot(years, study.e["forecast"], color=BLUE, lw=0.8)
-    wobble.plot(years, study.e["flat_moon"], color=BLACK, lw=0.6)
+    wobble.plot(years, study.e["flat_moon"], color=GREEN, lw=0.8)
     wobble.set(xlim=(0, years[-1]), xlabel="years", ylabel="$e$", title="the wobble")
     _bands(radii, study.periodic)
     for name, colour in (("unstable", VERMILION), ("stable", BLUE)):
@@ -61,8 +61,8 @@ def reach(study: Study) -> Figure:
 
     stable, unstable = (f"{study.long[x].a_km[0]:.0f} km" for x in ("stable", "unstable"))
     first = [key(f"forecast, {stable}", BLUE), key(f"forecast, {unstable}", VERMILION)]
-    first += [key("unaveraged", **IDEAL), key("Moon in the ecliptic", BLACK, lw=0.8)]
-    second = [key("unstable", VERMILION, lw=6, alpha=0.3), key("no orbit near $e_*$", "0.85", lw=6)]
+    first += [key("unaveraged", **IDEAL), key("Moon in the ecliptic", GREEN, lw=0.8)]
+    second = [key("largest multiplier", BLACK, lw=1), key("unstable", VERMILION, lw=6, alpha=0.3)]
     second.append(key("the paper's three $k$", BLUE, marker="v", ms=4, ls=""))
     for keys, height in ((first, 0.15), (second, 0.37)):
         anchor = 0.5, 1 - height / figure.get_figheight()
@@ -72,12 +72,11 @@ def reach(study: Study) -> Figure:
 
 def _bands(ax: Axes, periodic: Periodic) -> None:
     a, half = periodic.a_km / 1000, (periodic.a_km[1] - periodic.a_km[0]) / 2
-    for bands, colour in ((periodic.unstable(), VERMILION), (periodic.absent(), "0.5")):
-        for band in bands:
-            ends = (band["from_km"] - half) / 1000, (band["to_km"] + half) / 1000
-            ax.axvspan(*ends, color=colour, alpha=0.3, lw=0.5)
+    for band in periodic.unstable():
+        ends = (band["from_km"] - half) / 1000, (band["to_km"] + half) / 1000
+        ax.axvspan(*ends, color=VERMILION, alpha=0.3, lw=0.5)
     ax.plot(a, periodic.multiplier, color=BLACK, lw=1)
     papers = np.array(polar_centre.radii_km()) / 1000
     ax.plot(papers, np.full(papers.size, 1.015), "v", color=BLUE, ms=4)
-    ax.set(xlim=(a[0] - 1.5, a[-1]), xlabel="$a$, thousand km", ylabel="largest multiplier")
-    ax.set_title("stability")
+    ax.set(xlim=(a[0] - 0.6, a[-1]), xlabel="$a$, thousand km", ylabel="largest multiplier")
+    ax.set_title("linear stability")

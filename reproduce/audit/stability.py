@@ -1,9 +1,9 @@
-"""Whether the polar centre is stable as the Moon's node turns, by Floquet's multipliers.
+"""Whether the polar centre is linearly stable as the Moon's node turns, by Floquet's multipliers.
 
 The motion is averaged over the satellite's orbit, the month and the year, but not over the 18.6
 years of the node. The centre then becomes an orbit with that period. Each turn of the node
 multiplies a small departure from it by a 4 × 4 matrix, whose eigenvalues are the multipliers. None
-is larger than 1 if the orbit is stable. So no run's length enters.
+is larger than 1 if the orbit is linearly stable. So no run's length enters.
 
 Vectors have the ecliptic for their plane, and a column for each orbit.
 """
@@ -43,6 +43,7 @@ class Periodic(NamedTuple):
         return bands
 
     def absent(self) -> list[dict[str, float]]:
+        """Where none was found near e*. It may still exist, further from e* than was sought."""
         return [self._ends(band) for band in _runs(np.isnan(self.multiplier))]
 
     def _ends(self, band: list[int]) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import product
 
 import numpy as np
 import pytest
@@ -58,6 +59,8 @@ def test_the_article_reports_its_own_run(folder):
     assert results["artefact"]["captured_at"] == pytest.approx(15.8, abs=0.05)
     assert (matlab["steps"], matlab["captured_at"]) == (41, None)
     assert "we have not seen the original figures" in text.lower()
+    assert text.count("solver artefact") == 1  # as the program's word, and as no verdict of ours
+    assert results["counts"]["solver artefact"] == 2
     assert results["constants"]["j2_of_k_term"] == pytest.approx(0.265, abs=0.001)
 
 
@@ -105,7 +108,8 @@ def test_long_runs_confirm_the_multipliers(gathered):
     assert centre["stability"]["papers"] == pytest.approx([1, 1, 1], abs=1e-5)
     assert centre["long"]["stable"]["e"] == pytest.approx([0.447, 0.510], abs=2e-3)
     assert centre["long"]["unstable"]["e"] == pytest.approx([0.277, 0.689], abs=5e-3)
-    band = centre["stability"]["unstable"][0]
+    assert (centre["stability"]["radii_km"], centre["stability"]["absent"]) == ([37100, 53000], [])
+    (band,) = centre["stability"]["unstable"]
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     assert (
         f"From {band['from_km']:,.0f} to {band['to_km']:,.0f} km the centre is unstable" in readme
@@ -117,6 +121,23 @@ def test_the_limits_hold_from_every_phase_and_those_beyond_do_not(gathered):
     sweeps = gathered[0]["centre"]["sweeps"]
     lost = {name: [x["at"] for x in swings if not x["kept"]] for name, swings in sweeps.items()}
     assert lost == {"radii": [46000], "nodes": [45, 135], "inclinations": [80, 100], "dates": []}
+
+
+@built
+def test_the_limits_do_not_hold_together(gathered):
+    corners = {tuple(x["at"].values()): x for x in gathered[0]["centre"]["corners"]}
+    assert set(corners) == set(product((37500, 43000), (60, 120), (85, 95)))
+    assert sum(not x["kept"] for x in corners.values()) >= 7  # the eighth is at the edge
+    example = corners[37500, 60, 85]
+    assert example["e_max"] - example["e_star"] == pytest.approx(0.21, abs=0.01)
+
+
+@built
+def test_the_portraits_last_only_near_the_centre(gathered):
+    """Which dates escape hangs on the integrator, so the counts are not held."""
+    escapes = gathered[0]["centre"]["lasting"]["escapes"]
+    lost = {(x["k"], x["part"]) for x in escapes if x["starts"]}
+    assert (len(escapes), lost) == (9, {(0.22, 0.3), (0.22, 0.65), (0.3, 0.3)})
 
 
 @built

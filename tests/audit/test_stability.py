@@ -24,7 +24,7 @@ def test_the_multipliers_and_their_band():
 
 
 def test_shorter_steps_change_nothing():
-    radii = [44500, 61800, 69000, 75000]
+    radii = [37100, 44500, 49000, 53000]
     assert periodic(radii).multiplier == pytest.approx(periodic(radii, steps=120).multiplier, 1e-3)
 
 
