@@ -12,7 +12,8 @@ import pytest
 from matplotlib.image import imread
 from scipy.io import loadmat
 
-from helpers import refusal, run
+import helpers
+from helpers.in_process import refusal, run
 from reproduce import ode45
 from reproduce.curves.solving import COMPLEX
 from reproduce.drawing import style
@@ -25,7 +26,7 @@ def contents(folder):
 
 
 def test_all_writes_pictures_numbers_and_a_true_manifest(tmp_path):
-    run("all", cwd=tmp_path, env={"DISPLAY": ""})
+    helpers.run("all", cwd=tmp_path, env={"DISPLAY": ""})
     files = contents(tmp_path / "out")
     entries = json.loads(files.pop("manifest.json"))["files"]
     assert set(files) == {f"{n}.png" for n in TITLES} | {f"{n}.csv" for n in COMPUTED}
@@ -40,7 +41,7 @@ def test_all_writes_pictures_numbers_and_a_true_manifest(tmp_path):
 )
 def test_two_runs_are_identical_whatever_the_matplotlibrc(kind, data, lang, tmp_path):
     arguments = "--format", kind, "--data", data, "--lang", lang
-    run("fig5", *arguments, "--out", tmp_path / "a")
+    helpers.run("fig5", *arguments, "--out", tmp_path / "a")
     settings = (
         "lines.linewidth: 9\nfont.size: 30\nsavefig.bbox: tight\ntext.usetex: True\nbackend: TkAgg"
     )
@@ -69,7 +70,7 @@ def test_data_files_hold_the_curves_exactly_and_rcparams_stay(tmp_path):
 
 def test_variants_have_their_own_names_and_the_manifest_keeps_them_all(tmp_path):
     for solver in ("converged", "ode45", "both"):
-        run(
+        helpers.run(
             "Fig8",
             "--solver",
             solver,
@@ -139,8 +140,8 @@ def test_names_of_figures():
 
 
 def test_help_imports_neither_scipy_nor_matplotlib():
-    assert "threebody" in run("--help", without=["scipy", "matplotlib"]).stdout
-    assert "--lang" in run("fig4", "--help", without=["scipy", "matplotlib"]).stdout
+    assert "threebody" in helpers.run("--help", without=["scipy", "matplotlib"]).stdout
+    assert "--lang" in helpers.run("fig4", "--help", without=["scipy", "matplotlib"]).stdout
 
 
 def test_unwritable_folder(tmp_path):
@@ -152,6 +153,6 @@ def test_unwritable_folder(tmp_path):
 
 
 def test_show_without_a_display_saves_and_says_so(tmp_path):
-    result = run("fig8", "--show", "--out", tmp_path, env={"MPLBACKEND": "agg"}, status=2)
+    result = helpers.run("fig8", "--show", "--out", tmp_path, env={"MPLBACKEND": "agg"}, status=2)
     assert "needs a display" in result.stderr
     assert (tmp_path / "fig8.png").exists()

@@ -8,7 +8,9 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from helpers import ROOT, refusal, run
+import helpers
+from helpers import ROOT
+from helpers.in_process import refusal, run
 from helpers.made_up import FAR, LOW, SETS, as_json, one, tle
 from reproduce import Satellite, forecast, read_satellites
 
@@ -80,7 +82,8 @@ def test_a_transfer_orbit_gets_a_chance_and_a_window_and_the_same_bytes_twice(tm
     given = (
         "forecast --perigee-km 200 --apogee-km 35786 --i0 27 --g0 178 --h0 90 --epoch 2026-01-01"
     )
-    text, _ = (run(*given.split(), "--out", tmp_path / x).stdout for x in "ab")
+    text = run(*given.split(), "--out", tmp_path / "a").stdout
+    helpers.run(*given.split(), "--out", tmp_path / "b")
     assert re.search(r"possible +[12]\d% +203\d-\d\d-\d\d to beyond the span", text)
     assert "area over mass 0.006 m²/kg, typical" in text
     for path in (tmp_path / "a").iterdir():
@@ -115,7 +118,7 @@ def test_names_stay_text(tmp_path):
         "x" * 999,
     ]
     sets = [one(name, None, 1.0, 0.1, 5.0) for name in names]
-    result = run("forecast", saved(tmp_path, json.dumps(sets)), "--years", 1, cwd=tmp_path)
+    result = helpers.run("forecast", saved(tmp_path, json.dumps(sets)), "--years", 1, cwd=tmp_path)
     assert result.stderr == ""
     assert r"$\frac$ [bold]" in result.stdout
     assert "\x1b" not in result.stdout
@@ -153,7 +156,8 @@ def test_refusals(text, message, tmp_path):
 
 
 def test_a_missing_extra_names_its_install_command():
-    assert 'pip install ".[satellites]"' in refusal("forecast", *ORBIT.split(), without=["numba"])
+    said = helpers.refusal("forecast", *ORBIT.split(), without=["numba"])
+    assert 'pip install ".[satellites]"' in said
 
 
 def history(folder, tilt_deg=0.0):
@@ -184,7 +188,8 @@ def test_hindcast_measures_a_planted_error(tilt_deg, tmp_path):
 def test_hindcast_prints_its_table_or_names_the_span_that_it_has(tmp_path):
     path = history(tmp_path)
     assert "covers 5 years" in refusal("hindcast", path, cwd=tmp_path)
-    lines = run("hindcast", path, "--years", 5, "--only", "nav", cwd=tmp_path).stdout.splitlines()
+    said = helpers.run("hindcast", path, "--years", 5, "--only", "nav", cwd=tmp_path).stdout
+    lines = said.splitlines()
     assert [line.split()[1] for line in lines if line.startswith("meo")][:2] == ["forecast", "sgp4"]
 
 

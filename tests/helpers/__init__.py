@@ -43,7 +43,10 @@ def run(*arguments, cwd=None, env=None, status=0, timeout=280, **changes):
 
 def refusal(*arguments, status=2, **options):
     """The one line with which a command fails."""
-    result = run(*arguments, status=status, **options)
+    return one_line(run(*arguments, status=status, **options))
+
+
+def one_line(result):
     assert result.stdout == ""
     (line,) = result.stderr.splitlines()
     return line

@@ -4,7 +4,8 @@ import io
 import numpy as np
 import pytest
 
-from helpers import ROOT, refusal, run
+from helpers import ROOT, run
+from helpers.in_process import refusal
 from reproduce import cycle
 from reproduce.model.units import MODELS
 from reproduce.orbits import survey, table

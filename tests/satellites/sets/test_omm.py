@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from helpers import run
+from helpers.in_process import run
 from helpers.made_up import KEYS, as_json, kvn, one, xml
 from helpers.reading import read
 from reproduce.satellites.sets import catalogue
