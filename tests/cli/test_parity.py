@@ -11,7 +11,9 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from helpers import ROOT, refusal, run
+import helpers
+from helpers import ROOT
+from helpers.in_process import refusal, run
 from reproduce.engines import compute
 from reproduce.figures import COMPUTED, script
 from reproduce.octave import program
@@ -35,16 +37,41 @@ def test_every_curve_agrees(name, full_parity):
     assert len(sensitive) == (len(script(name).CASES) if name == "fig3" else 0)
 
 
-def altered(folder, name, fault):
-    """A script that runs the figure's Octave script, and then does `fault` to its `curves`."""
-    text = (ROOT / "reference_octave" / f"{name}.m").read_text()
-    (folder / "original.m").write_text(text.replace(f"= {name}(", "= original(", 1))
-    wrapper = f"function curves = {name}(solver)\ncurves = original(solver);\n{fault}\nend\n"
-    (folder / f"{name}.m").write_text(wrapper)
-    return folder
+ALTERED = """function curves = {name}(solver)
+file = ['{kept}/{name}-', solver, '.mat'];
+if exist(file, 'file')
+    load(file, 'curves');
+else
+    curves = original_{name}(solver);
+    save('-binary', file, 'curves');
+end
+{fault}
+end
+"""
+
+
+@pytest.fixture(scope="session")
+def kept(tmp_path_factory):
+    """A folder in which Octave keeps each figure's true curves, so that it solves them once."""
+    return tmp_path_factory.mktemp("curves")
+
+
+@pytest.fixture
+def altered(kept, tmp_path):
+    """Writes a script that takes the curves of the figure's own, and does `fault` to them."""
+
+    def write(name, fault):
+        text = (ROOT / "reference_octave" / f"{name}.m").read_text()
+        original = text.replace(f"= {name}(", f"= original_{name}(", 1)
+        (tmp_path / f"original_{name}.m").write_text(original)
+        (tmp_path / f"{name}.m").write_text(ALTERED.format(name=name, kept=kept, fault=fault))
+        return tmp_path
+
+    return write
 
 
 @pytest.mark.octave
+@pytest.mark.xdist_group("faults")
 @pytest.mark.parametrize(
     ("name", "fault", "caught"),
     [
@@ -55,8 +82,8 @@ def altered(folder, name, fault):
         ("fig6", "curves(end).g(9) = NaN;", {("g", "NaN")}),
     ],
 )
-def test_a_fault_in_the_octave_scripts_is_caught(name, fault, caught, tmp_path):
-    scripts = altered(tmp_path, name, fault)
+def test_a_fault_in_the_octave_scripts_is_caught(name, fault, caught, altered, tmp_path):
+    scripts = altered(name, fault)
     result = run("parity", name, "--scripts", scripts, "--json", "--out", tmp_path, status=1)
     table = json.loads(result.stdout)
     assert table["passed"] is False
@@ -65,8 +92,10 @@ def test_a_fault_in_the_octave_scripts_is_caught(name, fault, caught, tmp_path):
 
 
 @pytest.mark.octave
-def test_the_output_ends_with_a_line_a_figure_and_the_failures(tmp_path):
-    scripts = altered(tmp_path, "fig6", "curves(end).g(9) = NaN;")
+@pytest.mark.xdist_group("faults")
+def test_the_output_ends_with_a_line_a_figure_and_the_failures(altered, tmp_path):
+    altered("fig7", "")
+    scripts = altered("fig6", "curves(end).g(9) = NaN;")
     text = run("parity", 6, 7, "--scripts", scripts, "--out", tmp_path, status=1).stdout
     summary, failures = (
         [line.split() for line in part.splitlines() if line.startswith("fig") and line[3] != "u"]
@@ -120,7 +149,7 @@ def test_a_plain_script_is_sent_to_compare(tmp_path):
 
 @pytest.mark.octave
 def test_engine_octave_draws_octaves_numbers(tmp_path):
-    run("fig6", "--engine", "octave", "--solver", "both", "--out", tmp_path)
+    helpers.run("fig6", "--engine", "octave", "--solver", "both", "--out", tmp_path)
     run("fig6", "--solver", "both", "--out", tmp_path)
     theirs, ours = (
         np.sort(np.loadtxt(tmp_path / f"fig6-both{x}.csv", delimiter=",", skiprows=1, usecols=3))
