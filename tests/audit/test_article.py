@@ -2,13 +2,15 @@
 
 import json
 import re
+from functools import cache
 from itertools import product
 
 import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from helpers import ROOT, run
+from helpers import ROOT
+from helpers.in_process import run
 from reproduce import cycle, evolve
 from reproduce.figures import script
 from reproduce.model import units
@@ -19,7 +21,21 @@ built = pytest.mark.xdist_group("parity")
 
 
 @pytest.fixture(scope="module")
-def gathered():
+def once(judged):
+    """Each costly stage keeps its results, so a second build repeats only what it changes."""
+    from reproduce.audit import article, changed_inputs, claims, direct_check, reach
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(claims, "audit", lambda _: judged)
+        patch.setattr(article, "_loose_solvers", cache(article._loose_solvers))
+        patch.setattr(changed_inputs, "summary", cache(changed_inputs.summary))
+        patch.setattr(direct_check, "check", cache(direct_check.check))
+        patch.setattr(reach, "study", cache(reach.study))
+        yield
+
+
+@pytest.fixture(scope="module")
+def gathered(once):
     from reproduce.audit import article
 
     return article.gather(lambda stage, part: None, compared=("fig6",))
@@ -232,17 +248,26 @@ def test_the_papers_other_centres_hit_the_earth_too(gathered, name):
     assert gathered[0]["orbits"][name]["direct"]["outcome"] == "impact"
 
 
-SHORTER = """
-from reproduce.audit import experiments as x
-from reproduce.audit import loose_solvers
-from reproduce.audit import polar_centre, reach
-loose_solvers.RUNS, polar_centre.MAX_YEARS, reach.LONGITUDES, reach.PHASES = 2, 75, 1, 1
-x.ORBITS = {name: (start, min(years, 6)) for name, (start, years) in x.ORBITS.items()}
-"""
+@built
+def test_the_node_follows_the_geocentric_model_and_not_the_k_term(gathered):
+    from reproduce.audit import experiments
+
+    for start, found in zip(experiments.NODE_STARTS, gathered[0]["nodes"], strict=True):
+        direct, paper, geocentric = (
+            found[x]["node_deg_per_year"] for x in ("direct", "paper", "geocentric")
+        )
+        assert geocentric / direct == pytest.approx(1, abs=0.05 if start.a_km <= 60000 else 0.15)
+        assert paper / direct > 2.9
 
 
-def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path):
-    said = run("paper", "--out", tmp_path, env={"OCTAVE_EXECUTABLE": "absent"}, first=SHORTER)
+@built
+@pytest.mark.usefixtures("once")
+def test_without_octave_it_says_so_and_its_numbers_follow_the_run(tmp_path, monkeypatch):
+    from reproduce.audit.experiments import ORBITS
+
+    monkeypatch.setenv("OCTAVE_EXECUTABLE", "absent")
+    monkeypatch.setitem(ORBITS, "geostationary", (ORBITS["geostationary"][0], 6))
+    said = run("paper", "--out", tmp_path)
     assert "Parity was not run" in said.stdout
     _, text, results = read(tmp_path)
     assert "Parity was not run" in text

@@ -6,7 +6,7 @@ from click.testing import CliRunner
 
 from helpers import refusal
 
-pytestmark = [pytest.mark.paper, pytest.mark.xdist_group("claims")]
+pytestmark = [pytest.mark.paper, pytest.mark.xdist_group("parity")]
 
 
 @pytest.fixture(scope="module")
@@ -17,14 +17,12 @@ def claims():
 
 
 @pytest.fixture(scope="module")
-def said(claims):
+def said(claims, judged):
     """What the command prints as JSON and as a table, from one audit and with no Octave."""
-    from reproduce.audit import printed
     from reproduce.cli.audit import claims as command
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("OCTAVE_EXECUTABLE", "absent")
-        judged = claims.audit(printed.load())
         patch.setattr(claims, "audit", lambda _: judged)
         return [
             CliRunner().invoke(command, x, catch_exceptions=False).stdout for x in (["--json"], [])

@@ -11,7 +11,6 @@ import pytest
 import helpers
 from helpers.in_process import refusal, run
 from reproduce import errors
-from reproduce.audit import direct_check, experiments
 from reproduce.solvers import threebody
 from reproduce.solvers.threebody import Start
 
@@ -35,7 +34,8 @@ def test_the_papers_centre_hits_the_earth(tmp_path):
 
 def test_an_escape_is_reported(tmp_path):
     assert (
-        "The satellite escapes after" in helpers.run(*arguments(330000, 0.1, 20, 30), cwd=tmp_path).stdout
+        "The satellite escapes after"
+        in helpers.run(*arguments(330000, 0.1, 20, 30), cwd=tmp_path).stdout
     )
 
 
@@ -46,14 +46,6 @@ def test_the_jacobi_constant_holds_and_would_show_a_wrong_force(j2, monkeypatch)
     jacobi = threebody._jacobi
     monkeypatch.setattr(threebody, "_jacobi", lambda *a: jacobi(*a[:-1], not j2))
     assert threebody.integrate(start, 0.5).jacobi_drift > 1e-6
-
-
-@pytest.mark.parametrize("start", experiments.NODE_STARTS, ids=lambda s: f"{s.frame} {s.a_km}")
-def test_the_node_follows_the_geocentric_model_and_not_the_k_term(start):
-    summary = direct_check.check(start, experiments.NODE_YEARS).summary()
-    direct, paper, geocentric = (x["node_deg_per_year"] for x in summary.values())
-    assert geocentric / direct == pytest.approx(1, abs=0.05 if start.a_km <= 60000 else 0.15)
-    assert paper / direct > 2.9
 
 
 @pytest.mark.parametrize("i0", [0.0, 2.5, np.pi])

@@ -12,7 +12,7 @@ from reproduce import cycle
 from reproduce.curves.solving import solve
 from reproduce.model.equations import polar_rates
 
-pytestmark = [pytest.mark.paper, pytest.mark.xdist_group("claims")]
+pytestmark = [pytest.mark.paper, pytest.mark.xdist_group("parity")]
 PRINTED = tomllib.loads((ROOT / "paper/printed.toml").read_text(encoding="utf-8"))
 
 
