@@ -10,7 +10,7 @@ endif
 
 ALL := .venv/octave,paper,satellites,mat73,dev,checks.stamp
 
-.PHONY: figures images parity forecast quick test lint baselines paper bench octave
+.PHONY: figures images parity forecast quick test compiled lint baselines paper bench octave
 
 figures: .venv/core.stamp
 	$(BIN)/python -m reproduce all
@@ -33,9 +33,13 @@ quick: .venv/dev.stamp
 
 # The tests start Python hundreds of times. Bytecode, and no pool of threads, make each start cheaper.
 test:
-	$(MAKE) --no-print-directory -j 2 octave lint
-	$(BIN)/python -m compileall -q reproduce
+	$(MAKE) --no-print-directory -j 2 octave lint compiled
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadgroup
+
+# The bytecode, and Numba's cache of the forecast. They are made on the core that mypy leaves idle.
+compiled: $(ALL)
+	$(BIN)/python -m compileall -q reproduce
+	$(BIN)/python -c "import reproduce as r; r.forecast(r.Satellite(42164, 0, 0, 0, 0, '2000-01-01'), '2000-01-02')"
 
 lint: $(ALL)
 	$(BIN)/ruff check .
