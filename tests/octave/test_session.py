@@ -10,7 +10,7 @@ import time
 
 import pytest
 
-from helpers import ROOT, command, refusal, run
+from helpers import ROOT, command, in_process, refusal, run
 from reproduce.octave import program
 
 THREE = ("fig6", "fig7", "fig8")  # enough for several sessions, and on two cores for a queue
@@ -53,8 +53,10 @@ def test_a_program_that_is_not_octave(tmp_path, tag):
         ("while true, disp(1); pause(0.1); end", "timed out after 2 s"),
     ],
 )
-def test_a_failing_script(body, message, tmp_path, tag):
-    assert re.search(message, refusal(*script(tmp_path, body), "--timeout", 2, env=tag, status=1))
+def test_a_failing_script(body, message, tmp_path, tag, monkeypatch):
+    for name, value in tag.items():
+        monkeypatch.setenv(name, value)
+    assert re.search(message, in_process.refusal(*script(tmp_path, body), "--timeout", 2, status=1))
 
 
 @pytest.mark.octave
