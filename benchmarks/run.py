@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timing import Row, use_cores
 
-PARTS = ("processes", "parity", "solvers", "ode45", "compare", "satellites")
+PARTS = ("processes", "parity", "solvers", "ode45", "compare", "judging", "satellites")
 
 
 def rows(given: argparse.Namespace) -> Iterator[Row]:
@@ -24,6 +24,10 @@ def rows(given: argparse.Namespace) -> Iterator[Row]:
         import comparing
 
         yield from comparing.rows()
+    if "judging" in parts:
+        import judging
+
+        yield from judging.rows()
     if "satellites" in parts and given.catalogue:
         yield from processes.whole_catalogue(given.catalogue.resolve())
     if "solvers" in parts:

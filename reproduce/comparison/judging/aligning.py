@@ -29,6 +29,7 @@ class Port:
         self.starts = dict(zip(passages, starts, strict=True))
         self.begins_line = np.diff(self.numbers["row"], prepend=-1, append=-1) != 0
         self.is_free = np.ones(len(self.numbers), bool)
+        self._wordings = {x.words for x in passages}
         self._found: dict[Passage, Outcome] = {}
         self._spans: dict[Passage, range] = {}  # of the numbers that each has taken
 
@@ -149,7 +150,7 @@ class Port:
         If other numbers stand in its own `place`, only better words show that it has moved.
         """
         ours, words = as_array(passage.numbers), _words(passage)
-        most = max((len(words.intersection(x.words)) for x in self.passages), default=0)
+        most = max((len(words.intersection(x)) for x in self._wordings), default=0)
         for start in self._places(ours)[:MAX_SOUGHT].tolist():
             theirs, owner = (
                 self.numbers[start : start + len(ours)],

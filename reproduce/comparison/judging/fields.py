@@ -66,9 +66,9 @@ def on_other_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | No
         return gap.swapped() if grid is b else gap
 
     gap = onto(fine, coarse, 0)
-    if not gap or gap.differs:
-        return gap
-    if back := onto(coarse, fine, visible):
+    if not gap:
+        return None
+    if not gap.differs and (back := onto(coarse, fine, visible)):
         if back.differs:
             return replace(back, fault=sampling.FEATURE)
         gap = replace(gap, caveat=gap.caveat or back.caveat)

@@ -15,7 +15,7 @@ from reproduce.comparison.judging.tolerance import Tolerance
 
 TRIED = 4  # of the most alike, for each drawing. To measure every pair would be too slow.
 FRAME_POINTS = 5  # a rectangle that closes
-REMEMBERED = 4  # measures, so that later rounds need not repeat those of a few large drawings
+REMEMBERED = 2_000_000  # values, of measures that a later round would otherwise repeat
 Group = list[Whole]  # one drawing, or several that count as one
 
 
@@ -41,13 +41,17 @@ def pair(left: list[Whole], right: list[Whole], tolerance: Tolerance, capped: bo
 
     Each round takes the drawings that are still free, and pairs those that pass its test.
     """
+    largest = max((x.values.size for x in left + right), default=1)
     same, other = (
-        lru_cache(REMEMBERED)(partial(measure, tolerance=tolerance))
+        lru_cache(max(1, REMEMBERED // largest))(partial(measure, tolerance=tolerance))
         for measure in (_on_same_points, _on_other_points)
     )
 
     def best(a: Whole, b: Whole) -> Gap | None:
-        return nearest(measure(a, b) for measure in (same, other))
+        """Two that hardly overlap show more of their difference point by point."""
+        by_point, overlaid = same(a, b), other(a, b)
+        is_slight = by_point and overlaid and 2 * overlaid.left.size < by_point.left.size
+        return by_point if is_slight else nearest([by_point, overlaid])
 
     def agree(measure: Callable, surely: bool) -> Callable[[Whole, Whole], Twins | None]:
         def test(a: Whole, b: Whole) -> Twins | None:

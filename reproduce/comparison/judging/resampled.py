@@ -50,9 +50,8 @@ def on_other_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | No
     if gap is None:
         return None
     gap = (gap.swapped() if onto_right else gap).by(Allowance.OTHER_POINTS, *allowances)
-    if gap.differs:
-        return gap
-    if left.joined and right.joined:
+    values_differ = gap.differs
+    if left.joined and right.joined and not values_differ:
         back = nearest(overlay.between_points(coarse, fine, degree) for degree in degrees)
         if back and back.differs:
             back = back if onto_right else back.swapped()
@@ -63,7 +62,7 @@ def on_other_points(left: Whole, right: Whole, tolerance: Tolerance) -> Gap | No
     scale = curves.ranges(np.vstack([a, b]))
     a, b = a / scale, b / scale
     gap = sampling.with_span(gap, a[:, 0], b[:, 0]) if rises else _with_length(gap, a, b)
-    return gap if gap.fault else _with_marks(gap, left, right, a, b)
+    return gap if gap.fault or values_differ else _with_marks(gap, left, right, a, b)
 
 
 @dataclass(frozen=True)
@@ -128,7 +127,8 @@ def _same_sampling(a: Floats, b: Floats) -> bool:
     apart = np.nan_to_num(np.abs(a - b) / scale)
     step = np.nan_to_num(np.abs(np.diff(a, axis=0) / scale), posinf=0).max(axis=1).mean()
     shared = (apart.max(axis=0) < SAME_PLACE) & (np.ptp(a, axis=0) != 0)  # in one coordinate
-    return bool(shared.any() or apart.max() < SAME_STEP * step)
+    reordered = np.abs(np.sort(a, axis=0) - np.sort(b, axis=0)) / scale < SAME_PLACE
+    return bool(shared.any() or reordered.all() or apart.max() < SAME_STEP * step)
 
 
 def _with_length(gap: Gap, a: Floats, b: Floats) -> Gap:

@@ -1,5 +1,6 @@
 """A curve between its points, and how well its points fix it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,9 +18,9 @@ NEIGHBOURS = 9  # points over which the error at one of them is taken to hold
 JUMP = 6  # at a jump, a spline may be out by this many times its gap from the cubics around
 END_STEPS = 1.5  # two grids may end this many steps apart, as np.arange and a colon do
 MAX_RUN_ON = 0.05  # of its span, by which the port's may reach further and still be the same
-PASSES, NEWTON_STEPS = 8, 6  # the effort spent on finding the nearest place on a path
+PASSES, NEWTON_STEPS = 6, 6  # the effort spent on finding the nearest place on a path
 RISE = 1e-12  # keeps the lengths along a path rising where rounding would not
-FURTHER = "they agree where both are drawn, but one reaches further"
+FURTHER = "one side reaches further than the other"
 FEATURE = "one side has a feature between the other's points"
 
 
@@ -111,19 +112,33 @@ def along_path(line: Floats, points: Floats, degree: int) -> Laid:
     line, points = line / scale, points / scale
     along = np.r_[0, np.cumsum(chords(line) + RISE)]
     path = make_interp_spline(along, line, degree)
-    # It may pass a point several times, so several passes are followed to their nearest places.
+    # It may pass a point several times, so several passes are followed to their nearest places:
+    # those of the nearest knots, and the one that is as far along, from either end, as the point.
     _, knots = KDTree(line).query(points, k=min(PASSES, len(line)))
-    s = along[knots]
+    own = np.r_[0, np.cumsum(chords(points) + RISE)]
+    as_far = along[-1] * own / own[-1]
+    starts = np.column_stack([along[knots], as_far, along[-1] - as_far])
+    s, targets = starts.ravel(), np.repeat(points, starts.shape[1], axis=0)
+    moving = np.arange(len(s))
     for _ in range(NEWTON_STEPS):
-        tangent = path(s, 1)
-        step = ((points[:, None] - path(s)) * tangent).sum(axis=2) / (tangent**2).sum(axis=2)
-        s = (s + np.nan_to_num(step)).clip(0, along[-1])
-    apart = np.linalg.norm(path(s) - points[:, None], axis=2)
-    s = s[np.arange(len(s)), apart.argmin(axis=1)]
+        place, tangent = (_along(path, s[moving], derivative) for derivative in (0, 1))
+        step = ((targets[moving] - place) * tangent).sum(axis=1) / (tangent**2).sum(axis=1)
+        s[moving] = (s[moving] + np.nan_to_num(step)).clip(0, along[-1])
+        moving = moving[np.abs(step) > SAME_PLACE]
+    apart = np.linalg.norm(_along(path, s) - targets, axis=1).reshape(starts.shape)
+    s = s.reshape(starts.shape)[np.arange(len(points)), apart.argmin(axis=1)]
     errors = error(along, line, s).max(axis=1, keepdims=True) * (degree == CUBIC)
     reached = ((s > 0) & (s < along[-1])) | (apart.min(axis=1) < SAME_PLACE)
     errors = (errors * scale)[reached]
-    return Laid(reached, (path(s) * scale)[reached], errors, errors)
+    return Laid(reached, (_along(path, s) * scale)[reached], errors, errors)
+
+
+def _along(spline: Callable, at: Floats, derivative: int = 0) -> Floats:
+    """A spline seeks each place from the one before. Out of order, that takes quadratic time."""
+    order = np.argsort(at, kind="stable")
+    values = np.empty_like(found := spline(at[order], derivative))
+    values[order] = found
+    return values
 
 
 def chords(path: Floats) -> Floats:

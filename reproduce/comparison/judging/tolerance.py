@@ -32,7 +32,8 @@ def differences(a: Numbers, b: Numbers) -> Floats:
 
 
 def sizes(a: Numbers, b: Numbers) -> Floats:
-    return np.nan_to_num(np.fmax(np.abs(a), np.abs(b)), posinf=0)
+    size = np.fmax(np.abs(a), np.abs(b))
+    return np.where(size < np.inf, size, 0)
 
 
 class Tolerance(NamedTuple):
@@ -68,7 +69,8 @@ def sizes_on_axis(a: Floats, b: Floats, log: bool, width: float) -> Floats:
     if log:
         return size
     spread = min(shown_range(a) or shown_range(b) or size.max(initial=0), width)
-    return np.maximum(spread, np.abs(size - np.median(size)))  # a spike has its own height
+    usual = np.median(size.ravel()[:: size.size // SAMPLE + 1])
+    return np.maximum(spread, np.abs(size - usual))  # a spike has its own height
 
 
 def shown_range(values: Floats) -> float:
@@ -77,11 +79,11 @@ def shown_range(values: Floats) -> float:
     That of a level line is 0, whatever its last digits do.
     """
     finite = values[np.isfinite(values)]
-    if not finite.size or np.ptp(finite) <= RESIDUE * np.abs(finite).max():
+    least, most = finite.min(initial=np.inf), finite.max(initial=-np.inf)
+    if (whole := float(most - least)) <= RESIDUE * max(-least, most):
         return 0.0
-    sample = finite[:: finite.size // SAMPLE + 1]
-    low, high = np.percentile(sample, [OUTLYING, 100 - OUTLYING])
-    whole = float(np.ptp(finite))
+    sample = np.sort(finite[:: finite.size // SAMPLE + 1])
+    low, high = np.interp([OUTLYING, 100 - OUTLYING], np.linspace(0, 100, len(sample)), sample)
     return min(whole, POLE * (high - low)) if high - low > FAINT * whole else whole
 
 
