@@ -9,12 +9,14 @@ from reproduce.comparison.judging import fields
 from reproduce.comparison.judging.gap import Gap
 from reproduce.comparison.judging.pairing import Twins
 from reproduce.comparison.judging.rows import DrawnRow
+from reproduce.comparison.judging.tolerance import differences, shown_range
 from reproduce.comparison.pictures import marks
 from reproduce.comparison.pictures.marks import LEFT, MAX_POINTS, RIGHT, drawable
 from reproduce.comparison.sides.drawing import Drawn
 
 MAX_CELLS = 150  # along each side of a field
 MAX_ARROWS = 300
+PAIRS_OF_POINTS = ("arrows", "segments", "error bars")
 
 
 def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnRow]]) -> None:
@@ -24,29 +26,70 @@ def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnRow]]) -> None:
     together = f"figure {place.figure}, panel {place.panel}: {len(row)} drawings"
     marks.title(both, verdict.name[:60] if len(row) == 1 else together)
     gap.set_title(f"difference: {verdict.verdict}")
+    gaps = [one.gap for one, _ in row if one.gap]
+    view = _view(twins, verdict)
     if verdict.kind == "field":
         _contours(both, twins)
     else:
         for side, look in enumerate((LEFT, RIGHT)):
             for one, _ in row:
-                _points(both, _counted_alike(one)[side], look)
-        for name, log in zip("xy", twins.left.sheet.log, strict=False):
-            if log and (twins.left.values[:, "xy".index(name)] > 0).any():
-                marks.logarithmic(both, name)
+                _points(both, _counted_alike(one)[side], look, view)
+        _name_axes(both, twins.left, view)
+    if gaps and gaps[0].apart.any() and verdict.kind not in PAIRS_OF_POINTS:
+        for side in (gaps[0].left, gaps[0].right):
+            marks.ring(both, *side[gaps[0].worst[:-1]][[*view]])
 
-    gaps = [one.gap for one, _ in row if one.gap]
     if not gaps:
-        marks.remark(gap, f"the sizes differ: {verdict.left_shape} and {verdict.right_shape}")
+        _of_shared_points(gap, twins, verdict)
     elif not any(((x.differences > 0) & (x.differences < marks.LARGEST)).any() for x in gaps):
         marks.remark(gap, "none" if verdict.passed else verdict.cause or "not finite")
     elif verdict.kind == "field":
         _map(gap, gaps[0])
+        if gaps[0].apart.any():
+            marks.ring(gap, *gaps[0].left[gaps[0].worst[:-1]][:2])
     else:
         for each in gaps:
-            order = np.argsort(each.left[:, 0])
-            marks.difference(gap, each.left[order, 0], each.differences[order], each.limits[order])
+            along = each.left[:, view[0]]
+            order = np.argsort(along)
+            marks.difference(gap, along[order], each.differences[order], each.limits[order])
         if both.get_xscale() == "log":
             marks.logarithmic(gap, "x")
+
+
+def _view(twins: Twins, verdict: DrawnRow) -> tuple[int, int]:
+    """The coordinates to draw. In three dimensions, the one that differs most is upright."""
+    width = twins.left.values.shape[1] // (2 if verdict.kind in PAIRS_OF_POINTS else 1)
+    if verdict.kind == "field" or width == 2:
+        return 0, 1
+    if verdict.passed or not twins.gap:
+        return 0, -1
+    upright = twins.gap.worst[-1] % width
+    others = [n for n in range(width) if n != upright]
+    return next((n for n in others if shown_range(twins.left.values[:, n])), others[0]), upright
+
+
+def _name_axes(ax: Axes, one: Drawn, view: tuple[int, int]) -> None:
+    width = one.values.shape[1] // (2 if one.kind in PAIRS_OF_POINTS else 1)
+    names = [*"xyz"[: width - 1], one.kind] if one.kind in ("colours", "sizes") else "xyz"[:width]
+    if width > 2:  # there is no room for a label under the axes
+        ax.set_ylabel(f"{names[view[1]]}, against {names[view[0]]}")
+    for axis, n in zip("xy", view, strict=True):
+        is_log = dict(zip("xyz", one.sheet.log, strict=True)).get(names[n])
+        if is_log and (one.values[:, n] > 0).any():
+            marks.logarithmic(ax, axis)
+
+
+def _of_shared_points(ax: Axes, twins: Twins, verdict: DrawnRow) -> None:
+    """Two that have other numbers of points, each point against the one of its number."""
+    a, b = twins.left.values, twins.right.values
+    count = min(len(a), len(b))
+    gaps = differences(a[:count], b[:count]) if verdict.kind != "field" else np.zeros(0)
+    if not ((gaps > 0) & (gaps < marks.LARGEST)).any():
+        same = f"\nthe first {count:,} points are the same" * bool(gaps.size and not gaps.any())
+        marks.remark(ax, f"the sizes differ: {verdict.sizes}{same}")
+        return
+    marks.difference(ax, np.arange(1.0, count + 1), gaps, np.full(gaps.shape, np.nan))
+    ax.set_title(f"difference by point, in the first {count:,} of {verdict.sizes}")
 
 
 def _counted_alike(twins: Twins) -> tuple[Drawn, Drawn]:
@@ -60,20 +103,19 @@ def _counted_alike(twins: Twins) -> tuple[Drawn, Drawn]:
     return left, right
 
 
-def _points(ax: Axes, one: Drawn, look: dict) -> None:
+def _points(ax: Axes, one: Drawn, look: dict, view: tuple[int, int]) -> None:
     most = MAX_ARROWS if one.kind == "arrows" else MAX_POINTS
-    values = drawable(one.values[:: len(one.values) // most + 1])
+    values = drawable(one.values[marks.thinned(one.values, most)])
     if one.kind == "curve" and np.isinf(one.values).all(axis=0).any():
         (x, y), look = one.values[0], {"color": look["color"], "lw": look["lw"]}
         ax.axhline(y, **look) if np.isinf(x) else ax.axvline(x, **look)
         return
-    if one.kind not in ("arrows", "segments", "error bars"):  # the last coordinate against x
+    if one.kind not in PAIRS_OF_POINTS:
         marker = "o" if not one.joined or len(values) < 3 else ""
         line = "-" if one.joined else ""
-        ax.plot(values[:, 0], values[:, -1], ls=line, marker=marker, mew=0, **look)
+        ax.plot(*values[:, view].T, ls=line, marker=marker, mew=0, **look)
         return
-    half = values.shape[1] // 2
-    start, end = values[:, :2], values[:, half : half + 2]
+    start, end = (half[:, view] for half in np.hsplit(values, 2))
     if one.kind == "arrows":
         length = np.nanpercentile(np.hypot(*end.T), 90) or 1
         end = start + end.clip(-2 * length, 2 * length) / length * np.ptp(start[:, 0]) / 25

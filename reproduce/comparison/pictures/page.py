@@ -76,6 +76,7 @@ def _page(rows: list[Row], files: tuple[Path, Path]) -> Figure:
         f"left: {left}": {"color": LEFT["color"], "lw": 3},
         f"right: {right}": {"color": style.BLACK},
         "difference": {"color": style.VERMILION, "ls": "", "marker": "o", "ms": 3},
+        "differs most": {"color": style.VERMILION, "ls": "", "marker": "o", "ms": 9, "mfc": "none"},
         "allowed": {"color": style.GREY, "ls": "--"},
     }
     handles = [Line2D([], [], label=label, **look) for label, look in keys.items()]

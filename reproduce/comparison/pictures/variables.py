@@ -11,11 +11,11 @@ from reproduce.comparison.judging.variables import limits_of
 from reproduce.comparison.pictures.marks import (
     LARGEST,
     LEFT,
-    MAX_POINTS,
     RIGHT,
     difference,
     drawable,
     remark,
+    thinned,
     title,
 )
 from reproduce.comparison.sides.workspace import Numbers
@@ -30,10 +30,13 @@ def draw(both: Axes, gap: Axes, pair: Pair, verdict: VariableRow, tolerance: Tol
     columns = _values(both, sides, verdict)
     title(both, f"variable {pair.name[:40]}, by row{columns}")
     gap.set_title(f"difference: {verdict.verdict}")
-    if pair.left.shape == pair.right.shape:
-        _difference(gap, pair, tolerance, verdict)
+    if pair.left.ndim == pair.right.ndim and pair.left.size and pair.right.size:
+        shared = tuple(map(slice, np.minimum(pair.left.shape, pair.right.shape)))
+        _difference(
+            gap, pair._replace(left=pair.left[shared], right=pair.right[shared]), tolerance, verdict
+        )
     else:
-        remark(gap, f"the shapes differ: {verdict.left_shape} and {verdict.right_shape}")
+        remark(gap, f"the sizes differ: {verdict.sizes}")
     for ax in (both, gap):
         ax.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
 
@@ -48,7 +51,7 @@ def _values(ax: Axes, sides: list[Numbers], verdict: VariableRow) -> str:
     for values, look in ((a, LEFT), (b, RIGHT)):
         chosen = values[:, [n for n in worst[:MAX_COLUMNS] if n < values.shape[1]]]
         for part in (chosen.real, chosen.imag) if np.iscomplexobj(chosen) else (chosen,):
-            rows = np.arange(0, len(part), len(part) // MAX_POINTS + 1)
+            rows = thinned(part)
             marker = "o" if len(part) <= FEW_ROWS else ""
             ax.plot(rows + 1, drawable(part[rows]), marker=marker, mew=0, **look)
     if verdict.first_row:
@@ -60,11 +63,18 @@ def _values(ax: Axes, sides: list[Numbers], verdict: VariableRow) -> str:
 def _difference(ax: Axes, pair: Pair, tolerance: Tolerance, verdict: VariableRow) -> None:
     gaps, limits = differences(pair.left, pair.right), limits_of(pair, tolerance)
     if not ((gaps > 0) & (gaps < LARGEST)).any():
-        remark(ax, "none" if verdict.passed else f"not finite, from row {verdict.first_row}")
+        same = (
+            "none"
+            if verdict.passed
+            else f"the sizes differ: {verdict.sizes}\nwhat both have is the same"
+        )
+        remark(ax, f"not finite, from row {verdict.first_row}" if gaps.any() else same)
         return
     rows = len(gaps)
     difference(
         ax, np.arange(1, rows + 1, dtype=float), gaps.reshape(rows, -1), limits.reshape(rows, -1)
     )
-    if verdict.first_row:
+    if verdict.left_shape != verdict.right_shape:
+        ax.set_title(f"difference in what both have, of {verdict.sizes}")
+    elif verdict.first_row:
         ax.set_title(f"difference: {verdict.verdict} from row {verdict.first_row}")
