@@ -1,6 +1,6 @@
 """The steps of an Octave script, with its blocks, and with the functions that it calls."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from reproduce.comparison.octave.source import Source, targets_of
@@ -9,6 +9,7 @@ from reproduce.comparison.octave.tokens import CLOSERS, OPENERS, Statement
 from reproduce.comparison.sides.side import Step
 
 LOOPS = ("for", "parfor", "while", "do")
+TIMERS = {"tic", "toc", "cputime", "clock"}  # `time` or `now` may be a function's parameter
 BRANCHES = ("elseif", "else", "case", "otherwise")
 
 
@@ -25,7 +26,22 @@ def steps_in(script: Source, others: Iterable[Source]) -> list[Step]:
     statements = script.script + (script.main.own if script.main else [])
     outline = _Outline(script, [x for x in others if x is not script])
     outline.add(Shared(script, statements), {}, set(), set())
-    return [*outline.steps, *outline.times_printed()]
+    inner = (step for steps in outline.functions.values() for step in steps if step.clocks)
+    times = [
+        Step(words=x.words, clocks=x.clocks, joins=x.joins, prints=True) for x in inner if x.prints
+    ]
+    return outline.steps + times  # a time that a function prints is traced to its own step
+
+
+def _with_clocks(steps: list[Step]) -> list[Step]:
+    """The steps of a function, each with the function's own timers from which its values come."""
+    timers = TIMERS - {name for step in steps for name in step.sets}
+    by_variable: dict[str, set[str]] = {}
+    for step in steps:
+        used = (by_variable.get(x, set()) for x in step.reads | step.tells | step.shows)
+        step.clocks = (step.clocks & timers).union(*used)
+        by_variable |= dict.fromkeys(step.sets, set() if step.joins else step.clocks)
+    return steps
 
 
 class _Outline:
@@ -41,7 +57,7 @@ class _Outline:
         bodies = {x.path.stem: x.statements for x in others}
         bodies |= {x.name: x.body for x in script.functions if x is not script.main}
         self.functions = {
-            name: [step_of(x, self.files) for x in body if x.first != "function"]
+            name: _with_clocks([step_of(x, self.files) for x in body if x.first != "function"])
             for name, body in bodies.items()
             if name not in self.shared
         }
@@ -84,18 +100,6 @@ class _Outline:
                 tests[loops[-1]].sets = {x for y in self.steps[starts[loops[-1]] :] for x in y.sets}
                 self.steps.append(tests[loops[-1]])
 
-    def times_printed(self) -> Iterator[Step]:
-        """A step for each statement of a function that prints what its own clock has read."""
-        for steps in self.functions.values():
-            clocks: dict[str, set[str]] = {}  # by variable: those from which it comes
-            variables = {name for step in steps for name in step.sets}
-            for step in steps:
-                used = (clocks.get(x, set()) for x in step.reads | step.tells | step.shows)
-                own = (step.clocks & {"tic", "toc", "cputime", "clock"}).union(*used) - variables
-                clocks |= dict.fromkeys(step.sets, set() if step.joins else own)
-                if own and step.prints:
-                    yield Step(words=step.words, clocks=own, joins=step.joins, prints=True)
-
     def _step(self, statement: Statement, source: Source) -> Step:
         step = step_of(statement, self.files)
         first, last = (source.text.count("\n", 0, x) + 1 for x in (statement.start, statement.end))
@@ -106,7 +110,7 @@ class _Outline:
             step.lines.update(*(x.lines for x in self.steps if x.styles and x.sets & handles))
             step.draws = True
         if inner := self._inside(step.calls):  # we do not follow values through those
-            printing = [x for x in inner if x.prints]
+            printing = [x for x in inner if x.prints and not x.clocks]
             step.words.update(*(x.words for x in printing))
             step.prints |= bool(printing)
             step.styles |= any(x.styles for x in inner)
