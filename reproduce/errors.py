@@ -1,5 +1,6 @@
 """Failures that reach the user as one message. Any other exception is a fault in the code."""
 
+import re
 import sys
 from importlib.util import find_spec
 
@@ -68,5 +69,22 @@ def require(*modules: str) -> None:
             )
         extra = next((name for name, members in EXTRAS.items() if module in members), "paper")
         raise MissingTool(
-            f'{module} is not installed: run pip install ".[{extra}]" in a clone of this project'
+            f"{module} is not installed: run pip install {_requirements(extra) or module} (or pipx "
+            f'inject reproduce with those names, or in a clone pip install ".[{extra}]")'
         )
+
+
+def _requirements(extra: str) -> str:
+    """Quoted for a shell. This package is in no index, so its own name would fetch another."""
+    from importlib import metadata
+
+    try:
+        lines = [x.partition(";") for x in metadata.requires("reproduce") or []]
+    except metadata.PackageNotFoundError:
+        return ""
+    return " ".join(
+        f'"{wanted.strip()}"'
+        for wanted, _, when in lines
+        if re.search(f"extra == .{extra}.", when)
+        and not (sys.platform == "win32" and "win32" in when)
+    )
