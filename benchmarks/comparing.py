@@ -10,6 +10,9 @@ from pathlib import Path
 
 import psutil
 
+from reproduce.comparison.comparing import side_of
+from reproduce.comparison.sides import record
+from reproduce.comparison.sides.side import Settings
 from reproduce.octave import program
 from timing import Row, best, shown, use_cores
 
@@ -45,6 +48,23 @@ PRINTING = (
     "for n = 1:{lines}, fprintf('step %d: x = %.6f\\n', n, sqrt(n)); end",
     "for n in range(1, {lines} + 1): print('step %d: x = %.6f' % (n, n**0.5))",
 )
+ORBIT = (  # sixteen turns, with a slip, and with a point fewer
+    "s = (0:40000) * 0.01; r = 1 - 0.5 * exp(-s); figure('Visible', 'off');\n"
+    "plot(r .* cos(s / 4), r .* sin(s / 4));",
+    """import numpy as np, matplotlib.pyplot as plt
+s = np.arange(0, 400, 0.01); r = 1 - 0.5 * np.exp(-s) + 1e-5 * np.sin(s)
+plt.plot(r * np.cos(s / 4), r * np.sin(s / 4))""",
+)
+# Drawings up to their cap, and variables that fill the record's.
+AT_THE_CAP = """import matplotlib.pyplot as plt, numpy as np
+large = np.random.default_rng(0).random(16_900_000)
+for n in range(500): plt.plot(large[n : n + 8000])
+for n in range(20_000): print(n, *large[n : n + 4])"""
+READ = (
+    "import pathlib, re; from reproduce.comparison.sides import record\n"
+    "record.read(pathlib.Path('a.record'))\n"
+    "print(int(re.search(r'VmHWM:\\s*(\\d+)', open('/proc/self/status').read())[1]) // 1000)"
+)
 FRAME = "plot(x, u); axis([0 1 0 1]); title(sprintf('%d', step)); drawnow"
 COMPARE = [sys.executable, "-m", "reproduce", "compare", "a.m", "a.py"]
 
@@ -76,6 +96,7 @@ def rows() -> Iterator[Row]:
                 f"{took / other:.2f}× the time",
             )
 
+        yield from _checks(typical, pair("orbit", ORBIT))
         few, many = (pair(f"p{n}", FIGURE, points=n) for n in (100_000, 1_000_000))
         yield row("`compare`, a million points a curve", many, few, "a tenth of them")
         short, long = (pair(f"f{n}", MOVIE, frames=n, drawing=FRAME) for n in (1000, 10_000))
@@ -85,6 +106,30 @@ def rows() -> Iterator[Row]:
         yield "`compare`, 10,000 frames, peak memory of all its processes", _peak(long), "", ""
         talkative = pair("talkative", PRINTING, lines=1_000_000)
         yield "`compare`, a million printed lines, peak memory", _peak(talkative), "", ""
+
+
+def _checks(typical: Path, orbit: Path) -> Iterator[Row]:
+    port = [sys.executable, "a.py"]
+    _run(typical, [*COMPARE, "--save", "checks/a.toml"])
+    check = partial(_run, typical, [*COMPARE[:3], "check"])
+    slipped = partial(subprocess.run, COMPARE, cwd=orbit, capture_output=True)
+    assert b"FAILED" in slipped().stdout
+    scripts = partial(_run, orbit, [*program.command(), "-q", "a.m"], port)
+    for cores, words in ((2, "two cores"), (1, "one core")):
+        use_cores(cores)
+        for work, ours, peer, bare in (
+            ("`check`, that figure", check, "the port", partial(_run, typical, port)),
+            ("`compare`, a wrong orbit of 40,000 points", slipped, "the scripts", scripts),
+        ):
+            took, other = best(ours, bare)
+            ratio = f"{took / other:.2f}× the time"
+            yield f"{work}, {words}", shown(took), f"{peer} bare {shown(other)}", ratio
+    (orbit / "large.py").write_text(AT_THE_CAP)
+    side = side_of(orbit / "large.py", Settings(600))
+    (orbit / "a.record").write_bytes(record.as_bytes(side))
+    del side
+    peak = subprocess.check_output([sys.executable, "-c", READ], cwd=orbit, text=True)
+    yield "Reading a record with 199 MB of numbers, peak memory", f"{int(peak)} MB", "", ""
 
 
 def _run(folder: Path, *commands: list[str]) -> None:

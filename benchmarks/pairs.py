@@ -3,10 +3,12 @@
     python benchmarks/pairs.py OCTAVE_FOLDER [PYTHON_FOLDER]     files of the same name are pairs
     python benchmarks/pairs.py CLONES --list benchmarks/public-pairs.csv
 
-The scripts are run, so read them first. They run in a copy of the folder.
+The scripts are run, so read them first. They run in a copy of the folder. Each true port is also
+saved as a check, with what differs accepted, and the slips are tried against that check too.
 """
 
 import argparse
+import contextlib
 import csv
 import os
 import shutil
@@ -16,12 +18,15 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
+from unittest import mock
 
 import slips
 from reproduce.comparison import advice, report
 from reproduce.comparison.accounting.items import Choice
-from reproduce.comparison.comparing import judged, side_of
+from reproduce.comparison.checks import checking, files, records
+from reproduce.comparison.comparing import Task, judged, side_of
 from reproduce.comparison.findings import Findings
+from reproduce.comparison.sides import record
 from reproduce.comparison.sides.side import Settings, Side
 from reproduce.errors import BadInput, ComputationError
 
@@ -68,7 +73,7 @@ def run(pair: Pair, settings: Settings, left: Side | None = None) -> Run:
         left = left or side_of(pair.left, settings)
         if left.failure:
             return Run(STOPPED, left.failure, Findings())
-        right = side_of(pair.right, settings)
+        right = side_of(pair.right, settings._replace(traced=False))
         found = judged((left, right), (pair.left, pair.right), Choice())
     except ComputationError as error:
         return Run(STOPPED, str(error), Findings())
@@ -92,8 +97,19 @@ def as_advised(pair: Pair, settings: Settings) -> tuple[Run, Settings]:
     return (first, settings) if second.outcome == STOPPED else (second, advised)
 
 
-def slipped(pair: Pair, settings: Settings, before: Run, count: int) -> Iterator[tuple[str, str]]:
-    """What became of each slip that changes a plain run, and the line with it."""
+def as_check(pair: Pair, settings: Settings, left: Side, file: Path) -> str:
+    """What `--save`, then `check --accept`, and then `check` with no Octave come to."""
+    records.save(file, Task((pair.left, pair.right), Choice(), settings), left)
+    try:
+        with mock.patch.dict(os.environ, OCTAVE_EXECUTABLE="absent"):
+            checking.check(file, accept=True)
+            return FULL if checking.check(file) else FAILED
+    except (ValueError, RuntimeError):
+        return NOTHING
+
+
+def slipped(pair: Pair, settings: Settings, left: Side, count: int) -> Iterator[tuple[Run, str]]:
+    """The run after each slip that changes a plain run, and the line with it."""
     plain = slips.plain_run(pair.right, pair.path, settings.timeout)
     if not plain or plain != slips.plain_run(pair.right, pair.path, settings.timeout):
         return
@@ -102,22 +118,63 @@ def slipped(pair: Pair, settings: Settings, before: Run, count: int) -> Iterator
         slip.file.write_bytes(text := slip.planted())
         try:
             now = slips.plain_run(pair.right, pair.path, settings.timeout / 4)
-            after = (
-                run(pair, settings, before.left)
-                if now and now["digest"] != plain["digest"]
-                else None
-            )
+            after = run(pair, settings, left) if now and now["digest"] != plain["digest"] else None
         finally:
             slip.file.write_bytes(original)
         if after:
-            is_unseen = after.outcome in (FULL, PART) and {*after.found.missed} <= {
-                *before.found.missed
-            }
             line = text.splitlines()[slip.line - 1].decode().strip()
-            where = f"{slip.file.name}:{slip.line}:{slip.start}"
-            yield "unseen" if is_unseen else after.outcome, f"{where} {slip.new.decode()} in {line}"
+            yield after, f"{slip.file.name}:{slip.line}:{slip.start} {slip.new.decode()} in {line}"
             if not (count := count - 1):
                 return
+
+
+def check_passes(after: Run, file: Path) -> bool:
+    try:
+        is_judged = after.outcome not in (STOPPED, NOTHING)
+        return is_judged and checking.held(after.found, files.read(file)).passed
+    except BadInput:
+        return False
+
+
+def scored(pair: Pair, settings: Settings, count: int, kept: Path) -> Iterator[tuple[str, str]]:
+    """Each group to which the pair adds, and the outcome. Its records are left in `kept`."""
+
+    def keep(name: str, side: Side | None) -> None:
+        with contextlib.suppress(BadInput):  # it is too large
+            (kept / f"{name}.record").write_bytes(record.as_bytes(side or Side()))
+
+    result, settings = as_advised(pair, settings)
+    words = result.words.replace(str(pair.left.parent), "").replace(str(pair.right.parent), "")
+    print(f"{kept.name} ({pair.port}): {result.outcome}. {words[:200]}", flush=True)
+    yield f"{pair.port if pair.port in ('true', 'unread') else 'other'} ports", result.outcome
+    if result.outcome == STOPPED or not result.left:
+        return
+    kept.mkdir(parents=True, exist_ok=True)
+    keep("left", result.left)
+    keep("right", result.right)
+    check, as_saved = kept / "check.toml", ""
+    if pair.port == "true":
+        check.unlink(missing_ok=True)
+        yield "true ports as checks", (as_saved := as_check(pair, settings, result.left, check))
+        print(f"    as a check: {as_saved}\n" * (as_saved != FULL), end="")
+    has_passed = result.outcome in (FULL, PART)
+    if not (count and (has_passed or as_saved == FULL) and pair.right.suffix == ".py"):
+        return
+    for n, (after, line) in enumerate(slipped(pair, settings, result.left, count)):
+        keep(f"slip-{n}", after.right)
+        seen = {}
+        if has_passed:
+            is_unseen = after.outcome in (FULL, PART) and {*after.found.missed} <= {
+                *result.found.missed
+            }
+            seen[f"slips in ports that had: {result.outcome}"] = (
+                "unseen" if is_unseen else after.outcome
+            )
+        if as_saved == FULL:
+            seen["slips in checks"] = "unseen" if check_passes(after, check) else FAILED
+        yield from seen.items()
+        for group in (x for x in seen if seen[x] == "unseen"):
+            print(f"    unseen of the {group}: slip-{n}, {line}", flush=True)
 
 
 def main() -> None:
@@ -128,6 +185,7 @@ def main() -> None:
     parser.add_argument("--list", type=Path, help="CSV: repository, left, right, path, port")
     parser.add_argument("--slips", type=int, default=4, help="in each port that passes")
     parser.add_argument("--answers", type=Path, help="CSV: a script's name, then its answers")
+    parser.add_argument("--keep", type=Path, help="a folder for the records and the checks")
     parser.add_argument("--timeout", type=float, default=120)
     given = parser.parse_args()
     rows = csv.reader(given.answers.read_text().splitlines() if given.answers else [])
@@ -142,24 +200,12 @@ def main() -> None:
         for folder, copy in zip(given.folders, copies, strict=True):
             shutil.copytree(folder, copy, ignore=shutil.ignore_patterns(".git", "__pycache__"))
         pairs = from_list(given.list, copies[0]) if given.list else by_name(copies[0], copies[-1])
-        for pair in pairs:
-            settings = Settings(
-                given.timeout, answers.get(pair.left.stem.lower(), ()), path=pair.path
-            )
-            result, settings = as_advised(pair, settings)
-            words = result.words.replace(str(pair.left.parent), "").replace(
-                str(pair.right.parent), ""
-            )
-            print(f"{pair.left.stem} ({pair.port}): {result.outcome}. {words[:200]}", flush=True)
-            group = f"{pair.port if pair.port in ('true', 'unread') else 'other'} ports"
-            outcomes.setdefault(group, Counter())[result.outcome] += 1
-            if given.slips and result.outcome in (FULL, PART) and pair.right.suffix == ".py":
-                for outcome, line in slipped(pair, settings, result, given.slips):
-                    outcomes.setdefault(f"slips in ports that had: {result.outcome}", Counter())[
-                        outcome
-                    ] += 1
-                    if outcome == "unseen":
-                        print(f"    unseen: {line}", flush=True)
+        for n, pair in enumerate(pairs, 1):
+            own = answers.get(pair.left.stem.lower(), ())
+            settings = Settings(given.timeout, own, path=pair.path, traced=True)
+            kept = (given.keep or Path(scratch, "kept")) / f"{n}-{pair.left.stem}"
+            for group, outcome in scored(pair, settings, given.slips, kept):
+                outcomes.setdefault(group, Counter())[outcome] += 1
     if not outcomes:
         sys.exit("no pair was found")
     for group, counts in outcomes.items():

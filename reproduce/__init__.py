@@ -14,6 +14,7 @@ from reproduce.version import __version__ as __version__
 
 __all__ = [
     "Satellite",
+    "check",
     "compare",
     "cycle",
     "evolve",
@@ -25,6 +26,7 @@ __all__ = [
 
 # These are imported on first use, so that no command waits for what it does not need.
 _HOMES = {
+    "check": "comparison.checks.checking",
     "compare": "comparison.comparing",
     "figure": "engines",
     "Satellite": "satellites.satellite",
@@ -33,6 +35,7 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
+    from reproduce.comparison.checks.checking import check
     from reproduce.comparison.comparing import compare
     from reproduce.engines import figure
     from reproduce.satellites.forecasting import forecast

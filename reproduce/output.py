@@ -38,7 +38,8 @@ class Folder:
             digest = hashlib.sha256(content).hexdigest()
             entries[name] = {"sha256": digest, "versions": versions, "parameters": parameters}
         manifest = {"format": FORMAT, "files": dict(sorted(entries.items()))}
-        self._write(files | {"manifest.json": (json.dumps(manifest, indent=1) + "\n").encode()})
+        whole = files | {"manifest.json": (json.dumps(manifest, indent=1) + "\n").encode()}
+        write_all({self.path / name: content for name, content in whole.items()})
         return [self.path / name for name in files]
 
     def _earlier_entries(self) -> dict[str, Any]:
@@ -56,16 +57,17 @@ class Folder:
         path.replace(self.path / f"manifest-{digest}.bak")
         return {}
 
-    def _write(self, files: dict[str, bytes]) -> None:
-        """Stage every file, then rename them all: a full disk leaves the old set as it was."""
-        staged = {name: self.path / f".{name}.{os.getpid()}.part" for name in files}
-        try:
-            for name, part in staged.items():
-                part.write_bytes(files[name])
-            for name, part in staged.items():
-                part.replace(self.path / name)
-        except OSError as error:
-            raise BadInput(f"cannot write {self.path / name}: {error.strerror}") from None
-        finally:
-            for part in staged.values():
-                part.unlink(missing_ok=True)
+
+def write_all(files: dict[Path, bytes]) -> None:
+    """Stage every file, then rename them all: a full disk leaves the old set as it was."""
+    staged = {path: path.with_name(f".{path.name}.{os.getpid()}.part") for path in files}
+    try:
+        for path, part in staged.items():
+            part.write_bytes(files[path])
+        for path, part in staged.items():
+            part.replace(path)
+    except OSError as error:
+        raise BadInput(f"cannot write {path}: {error.strerror}") from None
+    finally:
+        for part in staged.values():
+            part.unlink(missing_ok=True)

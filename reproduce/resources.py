@@ -1,6 +1,7 @@
 """What the package has to work with: its own folders, and the machine's cores."""
 
 import os
+import sys
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
@@ -14,6 +15,11 @@ def folder(name: str) -> Path:
 def is_installed() -> bool:
     """Whether this copy came from a wheel, so that its files are not the user's to edit."""
     return folder("reference_octave").parent == PACKAGE
+
+
+def program() -> str:
+    """How the user has started us. With pipx or uvx, `python -m reproduce` would find nothing."""
+    return "reproduce" if Path(sys.argv[0]).stem == "reproduce" else "python -m reproduce"
 
 
 def cores() -> int:

@@ -1,5 +1,6 @@
 """Installed copies."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,21 @@ from helpers import ROOT, refusal, run
 def pip(*arguments):
     options = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]
     subprocess.run([sys.executable, "-m", "pip", *arguments, *options], check=True)
+
+
+def saves_and_checks(site, folder):
+    def script(*arguments, **more):
+        environment = os.environ | {"PYTHONPATH": str(site)} | more
+        command = [site / "bin/reproduce", *arguments]
+        return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+
+    (folder / "a.m").write_text("y = std(randn(1, 9));")
+    (folder / "a.py").write_text("import numpy as np; y = np.random.default_rng(0).normal()")
+    saved = script("compare", "a.m", "a.py", "--save", "checks/a.toml").stdout
+    assert "Try next: reproduce compare a.m a.py --same-random --save checks/a.toml" in saved
+    assert script("check", "--accept", OCTAVE_EXECUTABLE="absent").returncode == 0
+    lacking = refusal("parity", cwd=folder, env={"PYTHONPATH": str(site)}, without=["oct2py"])
+    assert 'run pip install "oct2py>=6.1" "psutil>=6"' in lacking
 
 
 @pytest.mark.octave
@@ -41,6 +57,8 @@ def test_an_installed_copy_works_from_another_folder(source, tmp_path):
     advice = refusal("fig10", **options)
     assert "clone the project and write reproduce/figures/fig10.py there" in advice
     assert str(site) not in advice
+    if source == "wheel":
+        saves_and_checks(site, tmp_path)
     (site / "reproduce/reference_octave/fig8.m").unlink()  # to show which copy runs
     run("fig7", "--engine", "octave", "--solver", "ode45", **options)
     assert "fig8" in run("fig8", "--engine", "octave", status=1, **options).stderr

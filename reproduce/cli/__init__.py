@@ -14,6 +14,7 @@ import click
 from reproduce.cli import audit, compare, figures, orbits, parity, satellites
 from reproduce.errors import BadInput, ComputationError, MissingTool
 from reproduce.figures import select
+from reproduce.resources import program
 from reproduce.version import __version__
 
 
@@ -68,7 +69,7 @@ def main(figure: str | None = None) -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = ([figure] if figure else []) + sys.argv[1:]
     try:
-        with commands.make_context("python -m reproduce", arguments) as context:
+        with commands.make_context(program(), arguments) as context:
             commands.invoke(context)
         sys.stdout.flush()
     except click.exceptions.Exit as done:

@@ -1,11 +1,13 @@
-"""`compare`."""
+"""`compare` and `check`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 from reproduce.cli import options, printing
 from reproduce.comparison import RTOL
+from reproduce.errors import BadInput, ComputationError, MissingTool
 
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
@@ -62,6 +64,12 @@ FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
     help="A folder in which both scripts find their functions and modules. Repeatable.",
 )
 @click.option("--strict", is_flag=True, help="Fail unless every result of LEFT was compared.")
+@click.option(
+    "--save",
+    metavar="FILE.toml",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Save the comparison for `check`, with a record of LEFT beside it.",
+)
 @options.timeout("each script")
 @options.as_json
 @options.out
@@ -78,6 +86,7 @@ def compare(
     converged: bool,
     path: tuple[Path, ...],
     strict: bool,
+    save: Path | None,
     timeout: float,
     as_json: bool,
     out: Path,
@@ -85,20 +94,31 @@ def compare(
     """Compare a script of your own with its port.
 
     LEFT is the original and RIGHT its port. Each is an Octave or MATLAB file (.m or .mlx), a Python
-    script (.py), a notebook (.ipynb), or saved variables (.mat or .npz). The results of LEFT are
-    what it draws, the numbers that it prints, and the variables that it does not read again. Each
-    agrees, differs, or is listed as not compared.
+    script (.py), a notebook (.ipynb), saved variables (.mat or .npz), a MATLAB figure (.fig), or
+    the record of a saved check. The results of LEFT are what it draws, the numbers that it prints,
+    and the variables that lead to nothing else. Each agrees, differs, or is not compared.
     """
     from reproduce.comparison import report
     from reproduce.comparison.accounting.items import Choice
+    from reproduce.comparison.checks import records
     from reproduce.comparison.comparing import Task, run
     from reproduce.comparison.judging.tolerance import Tolerance
-    from reproduce.comparison.sides.side import Settings
+    from reproduce.comparison.sides.side import Settings, Side
 
     choice = Choice(Tolerance(rtol, atol), var, only, ignore)
-    settings = Settings(timeout, answer, same_random, converged, path)
+    settings = Settings(timeout, answer, same_random, converged, path, traced=bool(save))
+    task = Task((left, right), choice, settings, strict, save)
+
+    def keep(side: Side) -> None:
+        if save and (saved := records.save(save, task, side)):
+            click.echo(f"saved {saved[0]} and {saved[1]}", err=as_json)
+        elif save:
+            click.echo(f"reproduce: {save} was not saved, since {left} stopped", err=True)
+
+    if save:
+        records.check_saving(save, task)
     with printing.progress() as progress:
-        result = run(Task((left, right), choice, settings, strict), out, progress)
+        result = run(task, out, progress, keep)
     for error in result.errors:
         click.echo(f"reproduce: {error}", err=True)
     if as_json:
@@ -108,4 +128,52 @@ def compare(
     raise click.exceptions.Exit(0 if result.passed else 1)
 
 
-COMMANDS = (compare,)
+@click.command()
+@click.argument("places", nargs=-1, metavar="[FILE or FOLDER]...", type=click.Path(path_type=Path))
+@click.option(
+    "--accept", is_flag=True, help="Write what now differs, or is not compared, into each file."
+)
+@click.option("--rerun", is_flag=True, help="Run each original again, and renew its record.")
+@options.as_json
+@options.out
+def check(places: tuple[Path, ...], accept: bool, rerun: bool, as_json: bool, out: Path) -> None:
+    """Check ports against the saved records of their originals.
+
+    Each FILE was written by `compare --save`. By default, those in checks/ are taken. Only the port
+    is run, unless the original has changed. Every result must agree, or have been accepted.
+    """
+    from reproduce.comparison import report
+    from reproduce.comparison.checks import checking
+
+    files = checking.files_in(places or [Path("checks")])
+    checks: list[dict[str, Any]] = []
+    for n, file in enumerate(files):
+        namesakes = [x for x in files[:n] if x.stem == file.stem]
+        folder = out / (f"{file.stem}-{len(namesakes) + 1}" if namesakes else file.stem)
+        try:
+            with printing.progress() as progress:
+                progress(str(file), n / len(files))
+                result = checking.run(file, accept, rerun, folder)
+        except (BadInput, MissingTool, ComputationError) as error:
+            status = 1 if isinstance(error, ComputationError) else 2
+            checks.append(
+                {"file": str(file), "status": status, "passed": False, "errors": [str(error)]}
+            )
+        else:
+            checks.append(
+                {"file": str(file), "status": int(not result), **report.as_fields(result)}
+            )
+            if not as_json:
+                print(report.of_check(file, result), flush=True)
+        for words in checks[-1]["errors"]:
+            named = words if str(file.with_suffix("")) in words else f"{file}: {words}"
+            click.echo(f"reproduce: {named}", err=True)
+    statuses = [x["status"] for x in checks]
+    if as_json:
+        printing.as_json({"passed": not any(statuses), "checks": checks})
+    elif statuses != [2]:
+        print(report.of_checks(statuses, sum(len(x.get("accepted", ())) for x in checks)))
+    raise click.exceptions.Exit(max(statuses))
+
+
+COMMANDS = (compare, check)

@@ -12,6 +12,7 @@ from reproduce.comparison.findings import Findings
 from reproduce.comparison.judging.rows import Fit
 from reproduce.comparison.sides.side import Settings, Side
 from reproduce.octave import TIMEOUT_S
+from reproduce.resources import program
 
 SMALL = 1e-3  # of the range: a difference that no picture shows
 
@@ -65,7 +66,7 @@ def rounded_up(value: float, digits: int) -> float:
 
 def next_command(added: dict[str, bool], given: dict[str, Any]) -> str:
     """The same run with more options."""
-    words = ["python", "-m", "reproduce", "compare", given["left"], given["right"]]
+    words = [*program().split(), "compare", given["left"], given["right"]]
     defaults = {"left": given["left"], "right": given["right"], "rtol": RTOL, "timeout": TIMEOUT_S}
     for name, value in (given | added).items():
         flag = "--" + name.replace("_", "-")

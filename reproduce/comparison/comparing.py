@@ -20,7 +20,7 @@ from reproduce.comparison.python import notebook
 from reproduce.comparison.python import running as python
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides import origins, record, saved
-from reproduce.comparison.sides.side import Settings, Side
+from reproduce.comparison.sides.side import Origin, Settings, Side
 from reproduce.errors import BadInput, ComputationError, TimedOut
 from reproduce.octave import MAX_TIMEOUT_S, TIMEOUT_S
 from reproduce.output import Folder
@@ -44,10 +44,11 @@ class Task(NamedTuple):
     choice: Choice
     settings: Settings
     strict: bool = False
+    save: Path | None = None  # where the command line keeps it as a check
 
     def options(self) -> dict[str, Any]:
         """By the names of `compare`'s arguments."""
-        (left, right), choice, settings, strict = self
+        (left, right), choice, settings, strict, _ = self
         given: dict[str, Any] = {"left": str(left), "right": str(right), "var": choice.var}
         given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
         given |= {"answer": settings.answers, "same_random": settings.same_random, "strict": strict}
@@ -91,7 +92,8 @@ def compare(
     Parameters
     ----------
     left, right : path
-        The original and its port: each a .m, .mlx, .py or .ipynb file, or a saved .mat or .npz.
+        The original and its port: each a .m, .mlx, .py or .ipynb file, or a saved .mat, .npz
+        or .fig file. The original may also be the record of a saved check.
     var : str or list of str
         Compare only these variables. "Y=y" pairs the left's Y with the right's y.
     only : "drawn" or "variables"
@@ -192,6 +194,8 @@ def run(
     progress("the left side", 0)
     left = side_of(task.files[0], task.settings)
     keep_left(left)
+    if task.files[0].suffix.lower() == record.SUFFIX:
+        task = task._replace(settings=_as_recorded(task.settings, left.origin))
     progress("the right side", 0.5)
     sides = left, side_of(task.files[1], task.settings._replace(traced=False))
     try:
@@ -203,6 +207,17 @@ def run(
     return concluded(found, sides, task, folder)
 
 
+def _as_recorded(settings: Settings, origin: Origin) -> Settings:
+    """The port must run as the original did."""
+    for name in ("converged", "same_random"):
+        if getattr(settings, name) and not getattr(origin, name):
+            raise BadInput(f"the record was made without --{name.replace('_', '-')}")
+    answers = settings.answers or origin.answers
+    return settings._replace(
+        answers=answers, converged=origin.converged, same_random=origin.same_random
+    )
+
+
 def concluded(
     found: Findings, sides: tuple[Side, Side], task: Task, folder: Folder | None
 ) -> Comparison:
@@ -212,16 +227,19 @@ def concluded(
         looser = task.choice._replace(tolerance=task.choice.tolerance._replace(rtol=rtol))
         return not _found(sides, looser).failed
 
-    result = Comparison(found.entries, found.errors, task.strict)
+    result = Comparison(found.entries, found.errors, task.strict, found.is_check, [*found.notes])
     result.timed_out = any(side.timed_out for side in sides)
     result.notes += notes.on_running(sides, task.settings, found.failed)
     if not found.errors and (found.failed or not found.complete):
         result.notes += advice.on_options(sides, task.settings)
         added = advice.options_that_apply(sides, task.settings)
-        given = task.options() | {"timeout": task.settings.timeout}
-        result.next_command = advice.next_command(added, given)
+        given = task.options() | {"timeout": task.settings.timeout, "save": task.save}
+        result.next_command = "" if found.is_check else advice.next_command(added, given)
     if not found.errors and found.failed:
-        result.notes += [*advice.on_figures(task.files), *advice.on_tolerance(found, passes_with)]
+        result.notes += advice.on_figures(task.files)
+        result.notes += [] if found.is_check else advice.on_tolerance(found, passes_with)
+    if task.files[0].suffix.lower() == record.SUFFIX:
+        result.notes.append("Only `check` notices if the original has changed since this record.")
     if folder:
         from reproduce.comparison.pictures import page
 
@@ -265,7 +283,7 @@ def _texts(sides: tuple[Side, Side]) -> dict[str, bytes]:
 
 def check_task(task: Task) -> None:
     """Before anything is run."""
-    _, choice, settings, _ = task
+    choice, settings = task.choice, task.settings
     if not 0 < settings.timeout <= MAX_TIMEOUT_S:
         raise BadInput(
             f"timeout must be positive and at most {MAX_TIMEOUT_S} seconds, got {settings.timeout}"

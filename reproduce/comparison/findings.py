@@ -14,6 +14,7 @@ class Findings:
     entries: tuple[Entry, ...] = ()
     errors: list[str] = field(default_factory=list)  # of the scripts, in their own words
     strict: bool = False
+    is_check: bool = False  # a saved one, in which differences may be accepted
     notes: list[str] = field(default_factory=list)
     next_command: str = ""
     paths: list[Path] = field(default_factory=list)

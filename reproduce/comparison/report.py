@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
+from pathlib import Path
 from typing import Any
 
 from reproduce.comparison import wording
@@ -50,6 +51,9 @@ def as_fields(found: Findings) -> dict[str, Any]:
         "complete": found.complete,
         "printed": [*map(row_fields, found.printed)],
         "printed_not_compared": reasons(Kind.PASSAGE),
+        "accepted": [
+            {"kind": x.item.kind, "name": x.item.key} for x in found.having(Status.ACCEPTED)
+        ],
     }
 
 
@@ -98,13 +102,27 @@ def last_line(found: Findings) -> str:
         used, row = _closest_call(found) or (0, None)
         if row and used > CLOSE:
             line += f" Narrowly, in {row.name}: {row.left:.15g} against {row.right:.15g}."
-    if accepted := counts(found, Status.ACCEPTED):
-        line += f" Accepted: {accepted}."
+    if found.is_check:
+        line += f" Accepted: {counts(found, Status.ACCEPTED) or 'nothing'}."
     if found.missed:
         line += f" Not compared, of the left's results: {listed(found.missed, MAX_IN_LAST_LINE)}."
     if not found.failed and not found.passed:
-        line += " That is no pass with --strict."
+        line += f" That is no pass {'for a check' if found.is_check else 'with --strict'}."
     return line + f" Try next: {found.next_command}" * bool(found.next_command)
+
+
+def of_check(file: Path, found: Findings) -> str:
+    """One that passes gets its notes alone."""
+    if found.passed:
+        return "\n".join([f"{file}: {last_line(found)}", *(f"  {x}" for x in found.notes)])
+    return f"{file} FAILED\n\n{as_text(found)}\n"
+
+
+def of_checks(statuses: list[int], accepted: int) -> str:
+    words = "passed", "failed", "could not be run"
+    counts = [f"{statuses.count(n):,} {x}" for n, x in enumerate(words) if n < 2 or n in statuses]
+    known = wording.counted({"accepted difference": accepted}) or "no accepted difference"
+    return f"{wording.counted({'check': len(statuses)})}: {', '.join(counts)}, with {known}."
 
 
 def counts(found: Findings, status: Status) -> str:
@@ -145,9 +163,9 @@ def _row(x: Any) -> list[str]:
     if isinstance(x, PrintedRow):
         size, at = str(x.count), f"number {x.at}"
     elif isinstance(x, VariableRow):
-        size, at, digits = _sizes(x), ", ".join(map(str, x.at or ())), 15
+        size, at, digits = x.sizes, ", ".join(map(str, x.at or ())), 15
     else:
-        size, at = _sizes(x), _place(x.at or ())
+        size, at = x.sizes, _place(x.at or ())
         if x.passed and x.other_points and x.checked_to:
             verdict += f", to {x.checked_to:.0e} of the range"
     values = (
@@ -161,11 +179,6 @@ def _row(x: Any) -> list[str]:
 
 def _place(at: tuple[float, ...]) -> str:
     return ", ".join(f"{name} = {value:.4g}" for name, value in zip("xy", at, strict=False))
-
-
-def _sizes(x: VariableRow | DrawnRow) -> str:
-    shapes = dict.fromkeys((x.left_shape, x.right_shape))
-    return " and ".join("×".join(map(str, shape)) for shape in shapes)
 
 
 def _fault(x: Row) -> str:

@@ -1,14 +1,11 @@
 """What the two programs draw: each kind is recorded, paired and judged."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
 from helpers import PAIRS
-from helpers.sides import curve, marks, of_drawings, outcome
+from helpers.sides import curve, field, marks, of_drawings, outcome
 from reproduce import compare
-from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.side import Side
 
 X = np.linspace(0, 3, 60)
@@ -25,10 +22,6 @@ def test_every_kind_of_drawing_agrees_and_shows_a_slip(monkeypatch, tmp_path):
     wrong = compare(*files, only="drawn", out=tmp_path)
     assert [x.name for x in wrong.drawn if x.passed] == []
     assert {x.name for x in wrong.drawn} == {x.name for x in right.drawn}
-
-
-def field(x, y, z, **more):
-    return replace(shapes.field(curve(0, 0), x, y, z), **more)
 
 
 def frames(steps):

@@ -118,4 +118,4 @@ def test_the_same_random_numbers(tmp_path):
     same = compare(*files, same_random=True)
     assert (same.passed, len(same.variables)) == (True, 6), same
     assert [note.rpartition(": ")[2] for note in same.notes] == ["rande", "numpy.random's poisson"]
-    assert "--same-random" in compare(*files).notes[0]
+    assert "--same-random" in compare(*files).next_command

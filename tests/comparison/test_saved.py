@@ -10,7 +10,7 @@ import pytest
 from scipy.io import matlab, savemat
 
 from helpers import refusal
-from reproduce.comparison.accounting.account import Choice
+from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.judging.variables import judge, match
 from reproduce.comparison.sides import saved
 from reproduce.octave import program

@@ -3,6 +3,7 @@
 import io
 import multiprocessing
 import sys
+import time
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -11,9 +12,12 @@ import numpy as np
 
 from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.comparing import judged, side_of
+from reproduce.comparison.octave import outline
+from reproduce.comparison.octave.source import Source
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
 from reproduce.comparison.sides.side import Printout, Settings, Side
+from reproduce.comparison.sides.workspace import gather
 
 IMPORTS = "import numpy as np\nimport matplotlib.pyplot as plt\n"
 
@@ -49,12 +53,18 @@ def _run(path, settings):
 
     matplotlib.use("agg")
     sys.stdout = io.TextIOWrapper(io.BytesIO(), "utf-8")
-    script = Script(path, settings)
+    began_ns, script = time.time_ns(), Script(path, settings)
     script.run({*sys.modules})
-    side = script.collected()
+    side = script.collected(began_ns)
     sys.stdout.seek(0)
     side.printout = Printout(sys.stdout.read())
     return side
+
+
+def written(code="", printed="", drawn=(), **variables):
+    """The side that this Octave code would give, with no process: the test says what it left."""
+    steps = outline.steps_in(Source(Path("a.m"), code), [])
+    return Side(gather(variables), steps, list(drawn), Printout(printed))
 
 
 def found(left, right, **choice):
@@ -82,18 +92,57 @@ def marks(x, y, line=2, **more):
     return curve(x, y, line, look="marks", **more)
 
 
-def of_drawings(left, right):
+def field(x, y, z, **more):
+    return replace(shapes.field(curve(0, 0), x, y, z, more.pop("look", "line")), **more)
+
+
+def of_kind(kind, *columns, line=3, **more):
+    return replace(marks(0, 0, line, **more), kind=kind, values=shapes.points(*columns))
+
+
+def in_panels(*panels):
+    """Each is a list of drawings, after any of: its title, and a dict of its other fields."""
+    drawn = []
+    for number, items in enumerate(panels, 1):
+        sheet = Sheet(panel=number)
+        for item in items:
+            if isinstance(item, str):
+                sheet.words = item, "", "", ""
+            elif isinstance(item, dict):
+                vars(sheet).update(item)
+            else:
+                drawn.append(replace(item, sheet=sheet))
+    return drawn
+
+
+def with_drawings(left, right):
     """Each side has one panel, and a number that agrees, so that there is a result in any case."""
     sheets = cache(lambda side, log: Sheet(log=log))
     both = [
         [replace(x, sheet=sheets(n, x.sheet.log)) for x in y] for n, y in enumerate((left, right))
     ]
-    return outcome(*(Side({"x": np.ones(1)}, None, drawn) for drawn in both))
+    return found(*(Side({"x": np.ones(1)}, None, drawn) for drawn in both))
+
+
+def of_drawings(left, right):
+    return word_for(with_drawings(left, right))
+
+
+def in_short(result):
+    """The outcome, with every allowance that was used, and the reason of each doubt."""
+    names = {x.reason.name for x in result.entries if x.reason and x.item.role.name != "ASIDE"}
+    rows = (x.item.row for x in result.entries if x.status.name == "AGREES")
+    names |= {allowance.name for row in rows for allowance in row.allowances}
+    return " ".join([word_for(result), *sorted(names)])
+
+
+def with_printed(left, right):
+    texts = (Printout(f"both print 1.2345\n{text}\n") for text in (left, right))
+    return found(*(Side(steps=[], printout=x) for x in texts))
 
 
 def of_printed(left, right):
-    texts = (Printout(f"both print 1.2345\n{text}\n") for text in (left, right))
-    return outcome(*(Side(steps=[], printout=x) for x in texts))
+    return word_for(with_printed(left, right))
 
 
 def of_values(left, right):

@@ -24,12 +24,14 @@ class Excess(NamedTuple):
     values: int = 0  # how many
     difference: float = 0.0  # the largest of those that are finite
     relative: float = 0.0  # likewise, as a part of the size that --rtol multiplies
+    finite: bool = True  # whether all of them are
 
 
 def excess(gaps: Floats, sizes: Floats, apart: Numbers) -> Excess:
     finite = apart & np.isfinite(gaps)
     parts = gaps[finite] / np.maximum(sizes[finite], gaps[finite] / np.finfo(float).max)
-    return Excess(int(apart.sum()), float(gaps[finite].max(initial=0)), float(parts.max(initial=0)))
+    difference, relative = (float(x.max(initial=0)) for x in (gaps[finite], parts))
+    return Excess(int(apart.sum()), difference, relative, bool(finite.sum() == apart.sum()))
 
 
 def fit_of(a: Numbers, b: Numbers, is_apart: bool) -> Fit:
@@ -58,9 +60,18 @@ class Row:
 
 
 @dataclass(frozen=True, kw_only=True)
-class VariableRow(Row):
-    left_shape: tuple[int, ...]
+class Sized(Row):
+    left_shape: tuple[int, ...]  # of a drawing, its number of points, or a field's rows and columns
     right_shape: tuple[int, ...]
+
+    @property
+    def sizes(self) -> str:
+        shapes = dict.fromkeys((self.left_shape, self.right_shape))
+        return " and ".join("×".join(map(str, shape)) for shape in shapes)
+
+
+@dataclass(frozen=True, kw_only=True)
+class VariableRow(Sized):
     at: tuple[int, ...] | None = None
     differing: int | None = None  # how many values fail
     first_row: int | None = None  # that fails; if the lengths differ, of the rows that both have
@@ -73,12 +84,10 @@ class PrintedRow(Row):
 
 
 @dataclass(frozen=True, kw_only=True)
-class DrawnRow(Row):
+class DrawnRow(Sized):
     kind: str
     left_place: str
     right_place: str
-    left_shape: tuple[int, ...]  # its number of points, or a field's rows and columns
-    right_shape: tuple[int, ...]
     at: tuple[float, ...] | None = None  # an x, or a field's x and y
     other_points: bool = False
     checked_to: float | None = None  # the loosest limit, as a part of the range

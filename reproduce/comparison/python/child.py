@@ -37,10 +37,7 @@ def main(preloaded: set[str]) -> None:
 
     def hand_over() -> None:
         part = result.with_suffix(".part")
-        side = script.collected()
-        if settings.traced:
-            side.origin = origins.origin(script.whole, settings, script.digests(began_ns))
-        part.write_bytes(pickle.dumps(side))
+        part.write_bytes(pickle.dumps(script.collected(began_ns)))
         part.replace(result)
 
     def out_of_time(*_: Any) -> None:
@@ -89,7 +86,7 @@ class Script:
             if not isinstance(error, SystemExit) or error.code:
                 self.side.failure = self._described(error)
 
-    def collected(self) -> Side:
+    def collected(self, began_ns: int) -> Side:
         side, variables = self.side, self.kept | vars(self.module)
         everything = self.inner | variables
         side.variables = gather({n: x for n, x in everything.items() if _is_result(n, x)})
@@ -102,9 +99,13 @@ class Script:
         side.uncovered = sorted(same_random.uncovered)
         if self.settings.same_random and Generators.shared_states()[0] != self.numpys_state:
             side.uncovered.append("NumPy's own generator, which a library such as scipy.stats used")
+        if self.settings.traced:
+            side.origin = origins.origin(
+                self.whole, self.settings._replace(path=self.folders[1:]), self._digests(began_ns)
+            )
         return side
 
-    def digests(self, began_ns: int) -> dict[Path, str]:
+    def _digests(self, began_ns: int) -> dict[Path, str]:
         files = (_file_of(name) or "" for name in list(sys.modules))
         modules = [Path(x) for x in files if x.endswith(".py") and _is_users(x, self.folders)]
         modules += notebook.files_run

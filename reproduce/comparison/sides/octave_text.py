@@ -6,7 +6,6 @@ import re
 from typing import Any
 
 import numpy as np
-from scipy.sparse import coo_array
 
 from reproduce.comparison.sides.workspace import Numbers, Opaque, cells
 
@@ -56,6 +55,8 @@ class _Reader:
             matrix[np.diag_indices(values.size)] = values
             return matrix
         if kind.startswith("sparse "):
+            from scipy.sparse import coo_array
+
             count, shape = self._count("nnz"), self._shape()[0]
             rows, columns, values = self._numbers().reshape(count, 3).T
             places = rows.real.astype(int) - 1, columns.real.astype(int) - 1

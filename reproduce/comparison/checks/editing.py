@@ -1,0 +1,88 @@
+"""Writing a check's TOML file. What the user has written in it stays."""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from reproduce.comparison.checks import files
+from reproduce.comparison.checks.accepting import Known
+from reproduce.comparison.comparing import Task
+from reproduce.comparison.sides.origins import relative
+
+HEAD = "# For `reproduce check`. The paths are from the folder of this file.\n"
+TEXTS = r'"""(?:\\.|[^\\])*?"{3,5}', r"'''.*?'{3,5}", r'"(?:\\.|[^"\\])*"', r"'[^']*'"
+TEXT_OR_COMMENT = re.compile("|".join([*TEXTS, r"(#[^\n]*)"]), re.DOTALL)
+
+
+def with_options(file: Path, task: Task) -> bytes:
+    """The file with the task's files and options in place of those that it had."""
+    folder = file.resolve().parent
+    options = {x: y for x, y in task.options().items() if x in files.DEFAULTS}
+    options |= {"timeout": task.settings.timeout, "only": task.choice.only or ""}
+    options |= {x: list(y) for x, y in options.items() if isinstance(y, tuple)}
+    options["path"] = [relative(x.resolve(), folder) for x in task.settings.path]
+    for name, path in zip(("left", "right"), task.files, strict=True):
+        options[name] = relative(path.parent.resolve() / path.name, folder)
+    before = files.text_of(file) if file.exists() else f"{HEAD}format = {files.FORMAT}\n"
+    document = tomlkit.parse(before)
+    _update(
+        document,
+        {x: options[x] for x, y in files.DEFAULTS.items() if options[x] != y},
+        files.DEFAULTS,
+    )
+    return _encoded(file, before, document.as_string())
+
+
+def with_entries(check: files.Check, entries: Sequence[Known], free: Sequence[Known]) -> bytes:
+    """A new entry takes the place of a `free` one of its name, and keeps its `why`."""
+    before = files.text_of(check.file)
+    document: Any = tomlkit.parse(before)
+    places = {(x.kind, x.name): n for n, x in enumerate(check.known) if x in free}
+    more = ""
+    for entry in entries:
+        if (place := places.pop((entry.kind, entry.name), None)) is not None:
+            _update(document["accept"][place], entry.limits(), check.known[place].limits())
+            continue
+        values = {str(entry.kind): entry.name, **entry.limits(), "why": ""}
+        if isinstance(document.get("accept"), tomlkit.items.Array):  # the user's own layout
+            document["accept"].append(_inline(values))
+        else:
+            more += "\n[[accept]]\n" + "".join(
+                f"{x} = {_item(y).as_string()}\n" for x, y in values.items()
+            )
+    return _encoded(check.file, before, document.as_string().removesuffix("\n") + "\n" + more)
+
+
+def _inline(values: dict[str, Any]) -> Any:
+    table = tomlkit.inline_table()
+    _update(table, values, {})
+    return table
+
+
+def _update(table: Any, values: dict[str, Any], ours: dict[str, Any]) -> None:
+    """Those of our keys that have no value now are taken out."""
+    for key in ours.keys() - values.keys():
+        table.pop(key, None)
+    for key, value in values.items():
+        if key not in table or table[key] != value:
+            table[key] = _item(value)
+
+
+def _item(value: Any) -> Any:
+    """Text that is no Unicode, as a file's name may be, cannot stand in TOML."""
+    if isinstance(value, str):
+        return tomlkit.item(str(value).encode(errors="replace").decode())
+    return tomlkit.item(value)
+
+
+def _encoded(file: Path, before: str, after: str) -> bytes:
+    """With the file's own line ends. A comment whose line has gone is put at the end."""
+    old, new = ([x for x in TEXT_OR_COMMENT.findall(text) if x] for text in (before, after))
+    after = after.removesuffix("\n") + "\n" + "".join(f"{x}\n" for x in old if x not in new)
+    tomllib.loads(after)  # rather stop than write what cannot be read
+    has_returns = file.exists() and b"\r" in file.read_bytes()
+    return after.replace("\n", "\r\n" if has_returns else "\n").encode()

@@ -1,0 +1,172 @@
+"""A check's TOML file, read and checked."""
+
+import sys
+import tomllib
+from collections.abc import Iterable
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reproduce.comparison import RTOL
+from reproduce.comparison.accounting.items import Choice, Kind
+from reproduce.comparison.checks.accepting import REASONS, Known
+from reproduce.comparison.comparing import Task, check_task
+from reproduce.comparison.judging.tolerance import Tolerance
+from reproduce.comparison.sides import record
+from reproduce.comparison.sides.side import Settings
+from reproduce.errors import BadInput
+from reproduce.octave import TIMEOUT_S
+from reproduce.tables import text as encodings
+
+FORMAT = 1
+MAX_BYTES = 10_000_000
+# The options of `compare` that a file may hold. A value has the type of its default.
+DEFAULTS: dict[str, Any] = {"left": "", "right": "", "path": [], "answer": []}
+DEFAULTS |= {"converged": False, "same_random": False, "timeout": float(TIMEOUT_S)}
+DEFAULTS |= {"rtol": RTOL, "atol": 0.0, "only": "", "var": [], "ignore": []}
+IN_ENTRY: dict[str, Any] = dict.fromkeys([*map(str, Kind), "reason", "sizes", "why"], "")
+IN_ENTRY |= {"max_difference": 0.0, "max_relative": 0.0, "max_values": 0, "count": 0}
+TYPES = {
+    str: "text in quotes",
+    bool: "true or false",
+    int: "a whole number, 0 or more",
+    float: "a finite number, 0 or more",
+    list: 'a list of texts, such as ["a", "b"]',
+}
+
+
+class Check(NamedTuple):
+    file: Path
+    task: Task
+    known: tuple[Known, ...]
+
+    @property
+    def record(self) -> Path:
+        return self.file.with_suffix(record.SUFFIX)
+
+
+def text_of(file: Path) -> str:
+    try:
+        with file.open("rb") as stream:
+            content = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise BadInput(f"cannot read the check {file}: {error.strerror}") from None
+    if len(content) > MAX_BYTES:
+        raise BadInput(f"{file} is over {MAX_BYTES // 10**6} MB, so it is no check")
+    return encodings.of_program(content)
+
+
+def read(file: Path) -> Check:
+    given = parsed(file)
+    try:
+        return _check(file, given)
+    except BadInput as error:
+        raise BadInput(f"{file}: {error}") from None
+
+
+def parsed(file: Path) -> dict[str, Any]:
+    """With its keys and the types of their values checked."""
+    text = text_of(file)
+    try:
+        given = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        slash = "; in a path, write / for \\" * ("Unescaped" in str(error) or "hex" in str(error))
+        raise BadInput(f"{file} is not valid TOML: {error}{slash}") from None
+    try:
+        _check_keys(given)
+    except BadInput as error:
+        raise BadInput(f"{file}: {error}") from None
+    return given
+
+
+def _check_keys(given: dict[str, Any]) -> None:
+    if type(version := given.get("format")) is int and version > FORMAT:
+        raise BadInput(
+            f"it has format {version}, and this release reads up to {FORMAT}: install a newer "
+            "release of reproduce"
+        )
+    entries = given.get("accept", [])
+    if not (isinstance(entries, list) and all(isinstance(x, dict) for x in entries)):
+        raise BadInput("each accepted difference must stand under [[accept]], in two brackets")
+    options = {key: value for key, value in given.items() if key != "accept"}
+    _check_types(options, DEFAULTS | {"format": FORMAT}, "")
+
+
+def _check(file: Path, given: dict[str, Any]) -> Check:
+    options = DEFAULTS | given
+    if not (options["left"] and options["right"]):
+        raise BadInput("it must name the original as left, and its port as right")
+    if "\0" in "".join([options["left"], options["right"], *options["path"], *options["answer"]]):
+        raise BadInput("a path or an answer has a null character")
+    left, right, *path = (
+        _beside(file, x) for x in (options["left"], options["right"], *options["path"])
+    )
+    tolerance = Tolerance(float(options["rtol"]), float(options["atol"]))
+    task = Task(
+        (left, right),
+        Choice(tolerance, tuple(options["var"]), options["only"] or None, tuple(options["ignore"])),
+        Settings(
+            float(options["timeout"]),
+            tuple(options["answer"]),
+            options["same_random"],
+            options["converged"],
+            tuple(path),
+            traced=True,
+        ),
+        strict=True,
+    )
+    check_task(task)
+    return Check(
+        file,
+        task,
+        tuple(
+            _known(x, f" in [[accept]] number {n}")
+            for n, x in enumerate(given.get("accept", []), 1)
+        ),
+    )
+
+
+def _beside(file: Path, relative: str) -> Path:
+    """As short as it can be written, for the sake of the report."""
+    whole = file.resolve().parent / relative.replace("\\", "/")
+    whole = whole.parent.resolve() / whole.name if whole.name != ".." else whole.resolve()
+    return whole.relative_to(Path.cwd()) if whole.is_relative_to(Path.cwd()) else whole
+
+
+def _known(given: dict[str, Any], where: str) -> Known:
+    _check_types(given, IN_ENTRY, where)
+    if len(kinds := [kind for kind in Kind if kind in given]) != 1:
+        raise BadInput(f"exactly one of {', '.join(Kind)} must name the result{where}")
+    if given.get("reason", REASONS[0]) not in REASONS:
+        raise BadInput(
+            f"the reason {given['reason']!r}{where} {_unknown(given['reason'], REASONS)}"
+        )
+    limits = {name: x for name, x in given.items() if name not in (*kinds, "why")}
+    known = Known(kinds[0], given[kinds[0]], **limits)
+    if not (known.reason or known.has_bound):
+        raise BadInput(f"a reason, a max_difference or a max_relative must stand{where}")
+    return known
+
+
+def _check_types(given: dict[str, Any], like: dict[str, Any], where: str) -> None:
+    for key, value in given.items():
+        if key not in like:
+            below = "; an option must stand above the first [[accept]]" * bool(
+                where and key in DEFAULTS
+            )
+            raise BadInput(f"the key {key!r}{where} {_unknown(key, [*like, 'accept'])}{below}")
+        if not _is_like(value, like[key]):
+            raise BadInput(f"{key}{where} must be {TYPES[type(like[key])]}, not {value!r:.60}")
+
+
+def _is_like(value: Any, default: Any) -> bool:
+    if isinstance(default, list):
+        return isinstance(value, list) and all(_is_like(x, "") for x in value)
+    if type(default) in (int, float):
+        return type(value) in (int, type(default)) and 0 <= value < sys.float_info.max
+    return type(value) is type(default)
+
+
+def _unknown(word: str, known: Iterable[str]) -> str:
+    close = get_close_matches(word, [*map(str, known)], n=1)
+    return "is unknown" + (f"; did you mean {close[0]}?" if close else "")
