@@ -1,15 +1,20 @@
-"""The pairs of tests/data/pairs: each stands for a kind of port, or of project."""
+"""The pairs of tests/data/pairs: each stands for a kind of port, of project, or of report."""
 
 import csv
+import random
+import re
 import shutil
 
 import pytest
 
-from helpers import PAIRS
-from helpers.sides import forked, word_for
+from helpers import PAIRS, changes
+from helpers.sides import forked, found, word_for
 from reproduce.cli.compare import compare as command
+from reproduce.comparison import comparing, report
 from reproduce.comparison.comparing import RUNNERS, compare
+from reproduce.comparison.sides import record
 
+pytestmark = [pytest.mark.octave, pytest.mark.filterwarnings("ignore:Passed in part")]
 ALLOWED = {
     "not pass": {"fail", "part"},
     "not fail": {"pass", "part"},
@@ -17,15 +22,16 @@ ALLOWED = {
     "1": {"fail"},
     "2": {"refused"},
 }
+# How Python starts takes most of the time of a pair, and is the subject of few.
+IN_A_PROCESS = ("hybrid.py", "rootneg_wrong.py")
 
 
-def rows():
-    for table in ("expected", "verdicts", "running"):
+def rows(*tables):
+    for table in tables:
         for row in csv.DictReader((PAIRS / f"{table}.csv").read_text().splitlines()):
-            wanted = row.get("outcome") or row["exit_status"]
             arguments = [row["left"], row["right"], *row["options"].split()]
-            allowed = ALLOWED.get(wanted, {wanted})
-            yield pytest.param(table, arguments, allowed, id=" ".join(arguments))
+            in_a_process = table == "running" or row["right"] in IN_A_PROCESS
+            yield pytest.param(row, arguments, in_a_process, id=" ".join(arguments))
 
 
 @pytest.fixture(scope="session")
@@ -34,18 +40,57 @@ def folder(tmp_path_factory):
     return shutil.copytree(PAIRS, tmp_path_factory.mktemp("copy") / "pairs")
 
 
-@pytest.mark.octave
-@pytest.mark.filterwarnings("ignore:Passed in part")
-@pytest.mark.parametrize(("table", "arguments", "allowed"), list(rows()))
-def test_each_pair_gets_its_outcome(table, arguments, allowed, folder, monkeypatch):
-    if (
-        table != "running" and "hybrid.py" not in arguments
-    ):  # how Python starts is not their subject, and takes most of their time
+@pytest.fixture
+def compared(arguments, in_a_process, folder, monkeypatch, tmp_path):
+    """The result or the refusal, and the sides. Their records must give the very same report."""
+    if not in_a_process:
         monkeypatch.setitem(RUNNERS, ".py", forked)
     monkeypatch.chdir(folder)
-    given = command.make_context("compare", arguments).params
-    try:
-        outcome = word_for(compare(**{x: given[x] for x in given.keys() - {"as_json", "out"}}))
-    except ValueError:
-        outcome = "refused"
-    assert outcome in allowed
+    given = command.make_context("compare", list(arguments)).params
+    sides, live = [], comparing.side_of
+
+    def run(side_of):
+        monkeypatch.setattr(comparing, "side_of", side_of)
+        try:
+            result = compare(**{x: given[x] for x in given.keys() - {"as_json", "out", "save"}})
+        except ValueError as refusal:
+            return None, str(refusal)
+        return result, repr((result, report.as_fields(result)))
+
+    def kept(*given):
+        sides.append(live(*given))
+        return sides[-1]
+
+    def read_again(*_):
+        (tmp_path / "a.record").write_bytes(record.as_bytes(next(waiting)))
+        return record.read(tmp_path / "a.record")
+
+    result, words = run(kept)
+    if len(sides) == 2:
+        waiting = iter(sides)
+        assert run(read_again)[1] == words
+    return result, words, sides
+
+
+@pytest.mark.parametrize(
+    ("row", "arguments", "in_a_process"), list(rows("expected", "verdicts", "running"))
+)
+def test_each_pair_gets_its_outcome_and_every_number_counts(row, compared):
+    result, _, sides = compared
+    wanted = row.get("outcome") or row["exit_status"]
+    outcome = "refused" if result is None else word_for(result)
+    assert outcome in ALLOWED.get(wanted, {wanted})
+    if outcome == "pass" and "--only" not in row["options"]:
+        for what, left in changes.one_of_each(sides[0], random.Random(row["left"])):
+            try:
+                assert not changes.unseen(result, found(left, sides[1])), what
+            except ValueError:  # nothing is left that can be compared
+                continue
+
+
+@pytest.mark.parametrize(("row", "arguments", "in_a_process"), list(rows("reports")))
+def test_each_report_has_its_words(row, compared):
+    result, words, _ = compared
+    words = words if result is None else repr(result)
+    assert re.search(row["shows"], words)
+    assert not (row["never"] and re.search(row["never"], words))

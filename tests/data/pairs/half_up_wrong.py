@@ -1,0 +1,2 @@
+rate = 257
+print(f"half is {round(rate / 2)}")

@@ -1,0 +1,111 @@
+"""One thing changed in a record, for the test that every number counts."""
+
+import copy
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from reproduce.comparison.accounting.flow import Flow
+from reproduce.comparison.sides.drawing import Sheet
+from reproduce.comparison.sides.passages import NUMBER, passages_in
+
+
+def one_of_each(side, pick):
+    """Each kind of change that the side allows: its name, and a copy of the side with it."""
+    for change in (point, x, coordinates, panel, digit, sign, variable):
+        changed = copy.deepcopy(side)
+        if what := change(changed, pick):
+            yield f"{change.__name__}: {what}", changed
+
+
+def unseen(before, after):
+    """Whether the pass is as full as it was, and names no allowance that it did not name."""
+
+    def named(found):
+        rows = [(x.item.kind, x.item.key, x.item.row) for x in found.entries if x.item.row]
+        used = {(kind, key, name) for kind, key, row in rows for name in row.allowances}
+        return used | {(x.item.kind, x.item.key, x.reason) for x in found.entries if x.reason}
+
+    return not after.failed and named(after) <= named(before)
+
+
+def _nudge(values, pick):
+    """One of them, by a twentieth of their range or of their size."""
+    places = np.argwhere(np.isfinite(values))
+    if len(places):
+        finite = np.abs(values[np.isfinite(values)])
+        values[tuple(pick.choice(places))] += 0.05 * (max(np.ptp(finite), finite.max()) or 1)
+    return len(places) > 0
+
+
+def _drawing(side, pick, test):
+    chosen = [one for one in side.drawn if one.values.size and not one.erased and test(one)]
+    one = pick.choice(chosen) if chosen else None
+    if one:
+        one.values = one.values.copy()
+    return one
+
+
+def _shows_numbers(one):
+    return one.kind not in ("colours", "sizes") or len(one.values) > 1
+
+
+def point(side, pick):
+    one = _drawing(side, pick, _shows_numbers)
+    return (
+        one and _nudge(one.values if one.kind == "field" else one.values[:, -1], pick) and one.name
+    )
+
+
+def x(side, pick):
+    one = _drawing(side, pick, lambda one: one.kind == "curve")
+    return one and _nudge(one.values[:, 0], pick) and one.name
+
+
+def coordinates(side, pick):
+    if one := _drawing(side, pick, lambda one: one.kind == "field"):
+        axis = pick.randrange(2)
+        one.grid = tuple(y * 1.25 if n == axis else y for n, y in enumerate(one.grid))
+    return one and one.name
+
+
+def panel(side, pick):
+    if one := _drawing(side, pick, lambda one: one.kind == "curve" and len(one.values) > 2):
+        others = [y.sheet for y in side.drawn if y.sheet is not one.sheet and not y.erased]
+        one.sheet = pick.choice(others or [replace(Sheet(), panel=one.sheet.panel + 1)])
+    return one and one.name
+
+
+def _in_text(side, pick, edit):
+    text = side.printout.text
+    values = [[y.value for y in passage.numbers] for passage in passages_in(text)]
+    found = [x for x in NUMBER.finditer(text) if x["real"] and re.search("[1-9]", x["real"])]
+    for number in pick.sample(found, min(len(found), 5)):
+        new = text[: number.start()] + edit(number[0]) + text[number.end() :]
+        if [[y.value for y in passage.numbers] for passage in passages_in(new)] != values:
+            side.printout = side.printout._replace(text=new)
+            return f"{number[0]} to {edit(number[0])}"
+    return None
+
+
+def digit(side, pick):
+    return _in_text(
+        side, pick, lambda x: re.sub("[1-9]", lambda y: str((int(y[0]) + 3) % 9 + 1), x, count=1)
+    )
+
+
+def sign(side, pick):
+    def opposite(text):
+        return {"-": "+", "+": "-"}[text[0]] + text[1:] if text[0] in "+-" else f"-{text}"
+
+    return _in_text(side, pick, opposite)
+
+
+def variable(side, pick):
+    names = [x for x in Flow(side).results if not isinstance(side.variables[x], str)]
+    if not names:
+        return None
+    name = pick.choice(names)
+    values = side.variables[name] = np.atleast_1d(side.variables[name]).copy()
+    return _nudge(values, pick) and name
