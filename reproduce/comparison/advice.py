@@ -51,9 +51,9 @@ def on_tolerance(found: Findings, passes_with: Callable[[float], bool]) -> Itera
         rtol = rounded_up(max(2 * RTOL, *(x.excess.relative for x in rows)), 1)
         if rtol < 1 and passes_with(rtol):
             yield (
-                f"Every difference is under {SMALL:g} of the range. If that is harmless, --rtol "
-                f"{rtol:g} passes; or save the comparison, and let `check --accept` hold each to "
-                "its own size."
+                f"The results that fail differ by under {SMALL:g} of their range. If that is "
+                f"harmless, --rtol {rtol:g} passes. Or --save the comparison, and `check --accept` "
+                "will hold each to its own size."
             )
 
 

@@ -17,6 +17,7 @@ class Reason(StrEnum):
     BY_PRODUCT = auto()
     HOLDS_CLOCK = auto()
     LOOKS = auto()
+    UNREAD_PART = auto()
     TOO_COARSE = auto()
     ENDS_EARLIER = auto()
     RUNS_ON = auto()

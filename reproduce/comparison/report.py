@@ -187,7 +187,11 @@ def _fault(x: Row) -> str:
     if isinstance(x, DrawnRow):
         found.append(f"the nearest on the right is at {x.right_place}")
         if x.first_at:
-            points = "points" if x.other_points else f"of its {math.prod(x.left_shape):,} points"
+            points = (
+                "of the points compared"
+                if x.other_points
+                else f"of its {math.prod(x.left_shape):,} points"
+            )
             found.append(
                 f"it first differs at {_place(x.first_at)}, and in {x.differing:,} {points}"
             )

@@ -16,6 +16,7 @@ WORDS: dict[Reason | Allowance | None, str] = {
     Reason.BY_PRODUCT: "a by-product, which may differ only by its sign or its layout",
     Reason.HOLDS_CLOCK: "it may hold a clock time",
     Reason.LOOKS: "it differs, and only sets how a picture looks",
+    Reason.UNREAD_PART: "it differs, and the left reads only parts of it",
     Reason.TOO_COARSE: "its points are too far apart to compare with the port's other points",
     Reason.ENDS_EARLIER: "the port's curve ends a step earlier",
     Reason.RUNS_ON: "the port's curve runs on for a long step",
@@ -32,7 +33,7 @@ WORDS: dict[Reason | Allowance | None, str] = {
     Allowance.WORKING: "differing, but only a working variable, and all that it feeds agrees",
     Allowance.OTHER_SIZE: "a working variable of another size, and nothing that it feeds differs",
     Allowance.ROUNDING: "a working variable's rounding, which --atol can allow for",
-    Allowance.LOOKS: "differing, but it is typed in, and sets only the looks",
+    Allowance.LOOKS: "it sets only the looks of a picture",
 }
 
 

@@ -331,11 +331,13 @@ CASES = {
         (lambda: with_printed("min 1.234\nmax 5.678", "low 5.678\nhigh 1.234"), "part OTHER_ORDER"),
     ],
     "HELD": [
+        (lambda: talking("q = f(2)", "q = 1.4142", "root: 0.7071", q=2**0.5), "part OTHER_WORDS"),
         (lambda: talking("q = f(2)", "q = 1.4142", "rows: 3", q=2**0.5), "pass DIGITS HELD"),
         (lambda: talking("q = f(2)", "q = 1.4142", "", q=3**0.5), "part ONLY_LEFT"),
         (lambda: talking("q = f(2)", "q = 1.4142", "2.8284", q=2**0.5), "fail"),
     ],
     "DASH": [
+        (lambda: with_printed("y = 2 x -5.25", "y = 2 x - -5.25"), "fail"),
         (lambda: with_printed("radius - 5.25", "radius: 5.25"), "pass DASH"),
         (lambda: with_printed("y = 2 x - 5.25", "y = 2 x + -5.25"), "pass"),
         (lambda: with_printed("y = 2 x - 5.25", "y = 2 x + 5.25"), "fail"),
@@ -467,6 +469,27 @@ CASES = {
     ],
     "WORKING": [
         (
+            lambda: scripts(
+                "a = f(2);\nplot(a(:, 1));", {"a": TABLE}, {"a": TABLE * [1, 2, 1]}, **PLOT
+            ),
+            "part UNREAD_PART",
+        ),
+        (
+            lambda: scripts("a = f(2);\nplot(a(1) * a);", {"a": TABLE}, {"a": 2 * TABLE}, **PLOT),
+            "pass WORKING",
+        ),
+        (
+            lambda: scripts(
+                "a = f(2); if a > 1, fprintf('x %f', pi); end", {"a": 1.5}, {}, "x 3.14"
+            ),
+            "part ONLY_LEFT",
+        ),
+        (lambda: scripts("a = f(2); if a > 1, b = 2; end", {"a": 1.5, "b": 2}, {"b": 2}), "pass"),
+        (
+            lambda: scripts("a = f(2); for k = 1:a, disp(pi); end", {"a": 2}, {}, "3.14 3.14"),
+            "pass",
+        ),
+        (
             lambda: scripts("a = f(2);\nplot(a * x);", {"a": 1.5}, {"a": 2.5}, **PLOT),
             "pass WORKING",
         ),
@@ -532,8 +555,9 @@ CASES = {
         (lambda: scripts("a = f(2);", {"a": np.pi * 1e-16}, {"a": 0}), "part ROUNDING"),
     ],
     "LOOKS": [
+        (lambda: scripts("a = f(2); text(a, 1, num2str(a));", {"a": 1.5}, {}), "part ONLY_LEFT"),
         (lambda: scripts("top = 5; ylim([0 top]);", {"top": 5}, {"top": 7}), "pass LOOKS"),
-        (lambda: scripts("top = f(2); ylim([0 top]);", {"top": 5}, {}), "pass"),
+        (lambda: scripts("top = f(2); ylim([0 top]);", {"top": 5}, {}), "pass LOOKS"),
         (lambda: scripts("top = f(2); ylim([0 top]);", {"top": 5}, {"top": 7}), "part LOOKS"),
         (lambda: scripts("top = 5;", {"top": 5}, {"top": 7}), "fail"),
     ],

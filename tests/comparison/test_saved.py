@@ -11,13 +11,14 @@ from scipy.io import matlab, savemat
 
 from helpers import refusal
 from reproduce.comparison.accounting.items import Choice
-from reproduce.comparison.judging.variables import judge, match
+from reproduce.comparison.judging.matching import by_name
+from reproduce.comparison.judging.variables import row_of
 from reproduce.comparison.sides import saved
 from reproduce.octave import program
 
 
 def verdicts(left, right):
-    return {x.name: judge(x, Choice().tolerance).verdict for x in match(left, right, ())[0]}
+    return {x.name: row_of(x, Choice().tolerance).verdict for x in by_name(left, right, ())[0]}
 
 
 EVERYTHING = """

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reproduce.comparison.sides.passages import Passage, passages_in
-from reproduce.comparison.sides.side import Side, Step
+from reproduce.comparison.sides.side import LOOP, Side, Step
 from reproduce.comparison.sides.workspace import GRAPHICS, UNOPENED, root
 
 
@@ -15,7 +15,7 @@ class Reach(NamedTuple):
     """Where some values go."""
 
     computing: set[int]  # the steps that take them as numbers
-    wording: set[int]  # those that only put them into text
+    wording: set[int]  # those that put them into text
     names: set[str]  # the variables whose last values they feed
 
     def feeds(self, name: str) -> bool:
@@ -59,7 +59,15 @@ class Flow:
         others = {root(x) for x in step.sets if "." not in x and x != name}
         return "find" in step.calls or any(self._is_read(x, at) for x in others)
 
+    def is_read_in_part(self, name: str) -> bool:
+        """Whether only an index ever takes from its last value, so that some may be unread."""
+        after = [x for n in self._last_setters(name) for _, x in self._after(n)]
+        return not any(any_is((x.reads | x.tells | x.shows) - x.parts, name) for x in after)
+
     def sets_looks(self, reach: Reach) -> bool:
+        """Whether they reach a limit, a colour or the like. What is also put into words is more."""
+        if reach.wording:
+            return False
         handles = (x for x, y in self.variables.items() if isinstance(y, str) and y == GRAPHICS)
         styles = any(self.steps[n].styles for n in reach.computing)
         return styles or not {*map(root, handles)}.isdisjoint(map(root, reach.names))
@@ -71,17 +79,21 @@ class Flow:
         if self.is_saved:
             return numeric
         computed = [x for x in {*map(unit, numeric)} if not self.is_input(x)]
-        drawing = {n for one in self._drawn for n in self.at_lines(one.call.lines)}
-        printing = {n for passage in self.passages for n in self.printers(passage)}
-        printing |= self.all_printers if self._is_cut else set()
         found: set[str] = set()
-        for name in sorted(computed, key=lambda x: (-self.last_set(x), x)):
+        for name in sorted(computed, key=lambda x: (-self.last_set(x), x)):  # the latest first
             reach = self.reach(name)
-            is_shown = reach.computing & drawing or (reach.computing | reach.wording) & printing
-            leads_on = is_shown or self.sets_looks(reach) or any(map(reach.feeds, found))
-            if not (leads_on and any(self._is_read(name, n) for n in self._last_setters(name))):
+            is_read = any(self._is_read(name, n) for n in self._last_setters(name))
+            leads_on = (
+                self.is_shown(reach) or self.sets_looks(reach) or any(map(reach.feeds, found))
+            )
+            if not (is_read and leads_on):
                 found.add(name)
         return [name for name in numeric if unit(name) in found]
+
+    def is_shown(self, reach: Reach) -> bool:
+        """Whether they reach a number that was drawn or printed."""
+        drawing, printing = self._showing_numbers
+        return bool(reach.computing & drawing or (reach.computing | reach.wording) & printing)
 
     def showing(self, name: str) -> set[int]:
         """The steps that may print it."""
@@ -114,15 +126,20 @@ class Flow:
     def _onward(self, name: str, setter: int) -> Reach:
         reach, texts = Reach(set(), set(), {name}), set[str]()
         for n, step in self._after(setter):
-            as_numbers = any(map(reach.feeds, [*step.reads, *step.heads]))
+            # An `if` gives no value to what it only lets be drawn or printed.
+            heads = [x for x in step.heads if step.sets or x.startswith(LOOP)]
+            as_numbers = any(map(reach.feeds, [*step.reads, *heads]))
             as_text = any(map(reach.feeds, step.tells | step.shows)) or any(
                 any_is(texts, x) for x in step.reads | step.tells | step.shows
             )
             for names in (reach.names, texts) if step.replaces else ():
                 names -= {x for x in names if x in step.sets or root(x) in step.sets}
-            if as_numbers or as_text:
-                (reach.computing if as_numbers else reach.wording).add(n)
-                (reach.names if as_numbers else texts).update(step.sets)
+            if as_numbers:
+                reach.computing.add(n)
+                reach.names.update(step.sets)
+            if as_text:
+                reach.wording.add(n)
+                texts.update(step.sets)
         return reach
 
     def _after(self, setter: int) -> Iterable[tuple[int, Step]]:
@@ -145,6 +162,13 @@ class Flow:
         best = max(fits.values(), default=(0, 0))
         is_traced = best[0] > 0 or best[1] == 0  # if not, the words come from a variable
         return frozenset(n for n in self.all_printers if fits[n] == best or not is_traced)
+
+    @cached_property
+    def _showing_numbers(self) -> tuple[set[int], set[int]]:
+        """The steps that have drawn some, and those that have printed some."""
+        drawing = {n for one in self._drawn for n in self.at_lines(one.call.lines)}
+        printing = {n for passage in self.passages for n in self.printers(passage)}
+        return drawing, self.all_printers if self._is_cut else printing
 
     @cached_property
     def _words(self) -> dict[int, set[str]]:

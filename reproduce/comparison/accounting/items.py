@@ -35,6 +35,7 @@ class Role(Enum):
     WORKING = auto()  # a variable that answers for the results that it feeds
     CHOSEN = auto()  # one that answers for itself, since the user compares only variables
     LOOP = auto()  # the variable of a loop
+    LOOKS = auto()  # one with no twin, that is computed only to set how a picture looks
     ASIDE = auto()  # only the port has it, or it is no result and has no twin
 
 
@@ -54,6 +55,7 @@ class Item:
     shows_work: bool = True  # its row has computed values, and not only inputs or zeros
     feeds: tuple["Item", ...] = ()  # the results that a working variable's values reach
     sets_looks: bool = False  # they reach a limit, a colour or the like
+    read_in_part: bool = False  # it is an array, of which only an index ever takes
     order: int | None = None  # of the step that sets a variable, unless its name is reused
     twins: Twins | Pair | None = None  # for the picture
 

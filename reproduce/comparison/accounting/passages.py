@@ -2,12 +2,15 @@
 
 from collections.abc import Set
 
+import numpy as np
+
 from reproduce.comparison.accounting.clocks import Clocks
 from reproduce.comparison.accounting.items import Item, Kind
 from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.judging import printed
 from reproduce.comparison.judging.aligning import Port
 from reproduce.comparison.judging.printed import Outcome
+from reproduce.comparison.judging.tolerance import is_whole
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.passages import Passage
 from reproduce.comparison.sides.side import Side
@@ -17,7 +20,7 @@ def listed(left: Side, right: Side, clocks: Clocks, port: Port) -> dict[Item, Se
     """Each with the steps that may have printed it."""
     flow, found = clocks.flow, dict[Item, Set[int]]()
     for passage, outcome in zip(flow.passages, port.outcomes(flow.passages), strict=True):
-        if passage.is_echo and outcome.doubt in (Reason.ONLY_LEFT, Reason.OTHER_WORDS):
+        if passage.is_echo and _has_no_rival(outcome):
             outcome = _as_variable(passage, right, port) or outcome
         item = Item(
             Kind.PASSAGE,
@@ -34,6 +37,14 @@ def listed(left: Side, right: Side, clocks: Clocks, port: Port) -> dict[Item, Se
             flow.all_printers
         )
     return found
+
+
+def _has_no_rival(outcome: Outcome) -> bool:
+    """Whether nothing stands in its place, or under other words only a count for a fraction."""
+    if outcome.row and outcome.doubt is Reason.OTHER_WORDS:
+        left, right = (is_whole(np.array(x)) for x in (outcome.row.left, outcome.row.right))
+        return right and not left
+    return outcome.doubt is Reason.ONLY_LEFT
 
 
 def _shows_work(passage: Passage, outcome: Outcome) -> bool:

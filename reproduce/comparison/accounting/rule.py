@@ -25,6 +25,8 @@ def _entry(item: Item, ignore: Sequence[str]) -> Entry:
         return Entry(item, Status.EXCUSED, Reason.IGNORED)
     if item.role is Role.ASIDE:
         return Entry(item, Status.EXCUSED, item.doubt)
+    if item.role is Role.LOOKS:
+        return Entry(item, Status.EXCUSED, Allowance.LOOKS)
     if item.role is Role.CLOCK:
         return Entry(item, Status.EXCUSED, Allowance.CLOCK)
     if item.row and item.row.passed and not item.doubt:
@@ -46,9 +48,12 @@ def _of_working(item: Item, fed: list[Entry], stopped: bool) -> Entry:
         return Entry(item, Status.EXCUSED, Allowance.ROUNDING)
     if stopped or any(x.status is Status.DIFFERS for x in fed):
         return Entry(item, Status.DIFFERS)
+    has_other_size = bool(item.row and item.row.verdict is Fit.SHAPE)
     if fed and all(map(_clears, fed)):
+        if item.read_in_part and not (has_other_size or item.doubt):
+            return Entry(item, Status.NOT_COMPARED, Reason.UNREAD_PART)
         return Entry(item, Status.EXCUSED, Allowance.WORKING)
-    if item.row and item.row.verdict is Fit.SHAPE:  # the port has that name for something else
+    if has_other_size:  # the port has that name for something else
         return Entry(item, Status.EXCUSED, Allowance.OTHER_SIZE)
     if item.sets_looks and not fed and not item.shows_work:
         return Entry(item, Status.EXCUSED, Allowance.LOOKS)

@@ -47,7 +47,7 @@ def listed(
         if (role := clocks.of_variable(name)) is Role.CLOCK or name in results:
             return role
         if not other:
-            return Role.ASIDE
+            return Role.LOOKS if _only_sets_looks(name, flow) else Role.ASIDE
         is_counter = flow.is_counter(name) or theirs.is_counter(other)
         return Role.LOOP if is_counter else Role.WORKING if shown else Role.CHOSEN
 
@@ -155,4 +155,14 @@ def _feeding(item: Item, others: list[Item], flow: Flow, shown: Shown) -> Item:
     fed += [x for x, steps in shown.printed.items() if steps & (reach.computing | reach.wording)]
     fed += [x for x in others if x.role is not Role.WORKING and reach.feeds(x.key)]
     results = tuple(x for x in fed if x.role in (Role.RESULT, Role.TIMED))
-    return replace(item, feeds=results, sets_looks=flow.sets_looks(reach))
+    is_array = isinstance(item.twins, Pair) and item.twins.left.size > 1
+    in_part = is_array and flow.is_read_in_part(item.key) and not flow.is_input(item.key)
+    return replace(item, feeds=results, sets_looks=flow.sets_looks(reach), read_in_part=in_part)
+
+
+def _only_sets_looks(name: str, flow: Flow) -> bool:
+    if name not in flow.variables or isinstance(flow.variables[name], str) or flow.is_input(name):
+        return False
+    reach = flow.reach(name)
+    leads_on = flow.is_shown(reach) or any(map(reach.feeds, flow.results))
+    return flow.sets_looks(reach) and not leads_on

@@ -34,25 +34,16 @@ class Port:
         self._spans: dict[Passage, range] = {}  # of the numbers that each has taken
 
     def outcomes(self, ours: list[Passage]) -> list[Outcome]:
-        """In rounds, the surest first."""
-        twins, as_often = self._with_same_words(ours)
-        for passage, twin in twins.items():
-            outcome = self._against(passage, twin)
-            is_whole = len(passage.numbers) == len(twin.numbers) or twin.elided
-            if is_whole and (passage.words in as_often or not outcome.differs):
-                self._take(passage, outcome, self.starts[twin], len(twin.numbers))
+        """In rounds, the surest first. Each has the passages and the numbers that are left."""
+        twins = self._by_words(ours)
         places = self._equal_in_order(ours)
         for passage in islice((x for x in ours if x not in self._found), MAX_SOUGHT):
             self._seek(passage, places.get(passage))
-        for passage, twin in twins.items():  # what is left on both sides
+        for passage, twin in twins.items():  # the same words, and other numbers
             if passage not in self._found and self.is_free[self.starts[twin]]:
                 self._found[passage] = self._against(passage, twin)
         for passage, start in self._equal_in_order(ours).items():
-            outcome = self._at(passage, start).by(Allowance.IN_ORDER)
-            theirs = self._words_at(start)
-            if _words(passage) and theirs and not _words(passage) & theirs:
-                outcome = outcome._replace(doubt=Reason.OTHER_WORDS)
-            self._take(passage, outcome, start)
+            self._unequal_in_order(passage, start)
         return [self._found.get(passage, Outcome(None, Reason.ONLY_LEFT)) for passage in ours]
 
     def takes_value(self, values: Numbers) -> bool:
@@ -73,15 +64,24 @@ class Port:
         signed = (values, -values) if values.size <= len(self.numbers) else ()
         return any(len(self._places(printed.exact(x))) for x in signed)
 
-    def _with_same_words(self, ours: list[Passage]) -> tuple[dict[Passage, Passage], set]:
-        """The first with the first, and so on. Also the words that both sides print as often."""
+    def _by_words(self, ours: list[Passage]) -> dict[Passage, Passage]:
+        """The first with the first, and so on. Returns all of those pairs, taken or not.
+
+        If one side has those words more often, the order proves nothing, so the two must agree.
+        """
         by_words: tuple[dict, dict] = (defaultdict(list), defaultdict(list))
         for groups, passages in zip(by_words, (ours, self.passages), strict=True):
             for passage in passages:
                 groups[passage.words].append(passage)
         left, right = by_words
         twins = {a: b for words in left for a, b in zip(left[words], right[words], strict=False)}
-        return twins, {words for words in left if len(left[words]) == len(right[words])}
+        for passage, twin in twins.items():
+            outcome = self._against(passage, twin)
+            is_whole = len(passage.numbers) == len(twin.numbers) or twin.elided
+            as_often = len(left[passage.words]) == len(right[passage.words])
+            if is_whole and (as_often or not outcome.differs):
+                self._take(passage, outcome, self.starts[twin], len(twin.numbers))
+        return twins
 
     def _against(self, passage: Passage, twin: Passage) -> Outcome:
         a, b = as_array(passage.numbers), as_array(twin.numbers)
@@ -110,14 +110,22 @@ class Port:
         for run, start, stop in list(self._stretches(ours)):
             ends = (start + np.cumsum([len(x.numbers) for x in run])).tolist()
             if ends[-1] == stop and self.is_free[start:stop].all():
-                own = {x: end - len(x.numbers) for x, end in zip(run, ends, strict=True)}
-                places |= {x: at for x, at in own.items() if not self._takes_equal(x, at)}
+                for passage, place in zip(run, [start, *ends], strict=False):
+                    if not self._takes_equal(passage, place):
+                        places[passage] = place
                 continue
             while run and self._takes_lines(run[0], start):
                 start += len(run.pop(0).numbers)
             while run and self._takes_lines(run[-1], stop - len(run[-1].numbers)):
                 stop -= len(run.pop().numbers)
         return places
+
+    def _unequal_in_order(self, passage: Passage, start: int) -> None:
+        outcome = self._at(passage, start).by(Allowance.IN_ORDER)
+        ours, theirs = _words(passage), self._words_at(start)
+        if ours and theirs and ours.isdisjoint(theirs):
+            outcome = outcome._replace(doubt=Reason.OTHER_WORDS)
+        self._take(passage, outcome, start)
 
     def _stretches(self, ours: list[Passage]) -> Iterator[tuple[list[Passage], int, int]]:
         """Each run of passages with no twin, and where the numbers of its neighbours leave room."""

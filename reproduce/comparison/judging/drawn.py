@@ -44,6 +44,7 @@ def _row(twins: Twins, name: str, crossed: str, moved: bool) -> DrawnRow:
     heights = gap.left[..., -1]
     spread = np.ptp(heights[np.isfinite(heights)]) if shown_range(heights) else 0
     scale = shown_range(gap.left[..., worst[-1]]) or np.nan_to_num(abs(gap.left[worst]), posinf=0)
+    scale = min(scale, gap.scales[worst])  # as on a log axis, or between the limits of one
     return replace(
         row,
         verdict=verdict,

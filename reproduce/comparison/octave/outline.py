@@ -6,7 +6,7 @@ from typing import NamedTuple
 from reproduce.comparison.octave.source import Source, targets_of
 from reproduce.comparison.octave.steps import redraws, step_of
 from reproduce.comparison.octave.tokens import CLOSERS, OPENERS, Statement
-from reproduce.comparison.sides.side import Step
+from reproduce.comparison.sides.side import LOOP, Step
 
 LOOPS = ("for", "parfor", "while", "do")
 TIMERS = {"tic", "toc", "cputime", "clock"}  # `time` or `now` may be a function's parameter
@@ -75,7 +75,7 @@ class _Outline:
             loops = [head for head in blocks if head.first in LOOPS]
             if first in BRANCHES and blocks:
                 branches[blocks[-1]] += 1
-            if heads := around | {f"block {starts[x]}": branches[x] for x in blocks}:
+            if heads := around | {_block(x, starts): branches[x] for x in blocks}:
                 step.depend_on(heads)
             if given:
                 step.depend_on({})
@@ -90,9 +90,9 @@ class _Outline:
                 tests[statement] = Step(
                     how="steered", reads={*step.reads} if first == "while" else set()
                 )
-                step.sets.add(f"block {starts[statement]}")
+                step.sets.add(_block(statement, starts))
             elif first in ("elseif", "case") and blocks:
-                step.sets.add(f"block {starts[blocks[-1]]}")
+                step.sets.add(_block(blocks[-1], starts))
             elif first in ("break", "until") and loops:
                 tests[loops[-1]].reads |= step.reads | step.heads.keys()
             self.steps.append(step)
@@ -126,3 +126,7 @@ class _Outline:
             called = {x for step in self.functions[name] for x in step.calls}
             waiting |= called & self.functions.keys() - seen
         return [step for name in seen for step in self.functions[name]]
+
+
+def _block(head: Statement, starts: dict[Statement, int]) -> str:
+    return f"{LOOP if head.first in LOOPS else 'branch '}{starts[head]}"

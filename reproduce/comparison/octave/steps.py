@@ -26,18 +26,25 @@ def step_of(statement: Statement, files: set[str]) -> Step:
     """`files` are the variables that hold an open file."""
     tokens, sign, targets = statement.tokens, statement.sign, targets_of(statement)
     step = Step(sets={_name(tokens, n) for n in targets})
-    own = _parameters(tokens)
+    own, whole = _parameters(tokens), set[str]()
     for n, token in enumerate(tokens):
         if n in own or n in targets:
             continue
         if token.kind == "name" and statement.first != "global":
             step.calls.add(token.text)
-            _use_of(step, tokens, n).add(_name(tokens, n))
+            (use := _use_of(step, tokens, n)).add(_name(tokens, n))
+            is_indexed = (after := _after(tokens, n)) and after.text in ("(", "{")
+            is_option = (
+                n > 2 and tokens[n - 2].kind == "text" and use is step.reads
+            )  # 'Color', c(k, :)
+            if (use is step.reads or use is step.tells) and (is_option or not is_indexed):
+                whole.add(_name(tokens, n))
         elif token.kind in ("text", "words"):
             step.words |= {*words_in(re.sub(r"\\[a-z]|%[-+ #\d.*]*[a-zA-Z]", " ", token.text))}
             if statement.first in ("run", "source"):
                 step.calls |= {*re.findall(r"\w+", token.text)}
     step.clocks = step.calls & CLOCKS
+    step.parts = (step.reads | step.tells) - whole
     step.joins = len(targets) > 1 or _joins(tokens, step.sets)
     step.styles = bool(step.calls & stand_ins.GRAPHICS - stand_ins.WORDING - {"gca", "gcf"})
     step.draws = step.styles or not step.sets

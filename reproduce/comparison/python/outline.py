@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from reproduce.comparison.sides.passages import words_in
-from reproduce.comparison.sides.side import Step
+from reproduce.comparison.sides.side import LOOP, Step
 
 PLAIN = {"linspace", "logspace", "arange", "range", "meshgrid", "zeros", "ones", "eye", "empty"}
 CONSTANTS = {"pi", "inf", "nan", "e"}
@@ -98,7 +98,8 @@ def _steps(
             test.reads |= blocks.keys()
         own: set[str] = set()
         if isinstance(statement, ast.If | ast.For | ast.While) and "__name__" not in step.reads:
-            own = {f"block at {prefix} {statement.lineno}"}
+            kind = "branch " if isinstance(statement, ast.If) else LOOP
+            own = {f"{kind}at {prefix} {statement.lineno}"}
             step.sets |= own
         first, second = (blocks | dict.fromkeys(own, branch) for branch in (0, 1))
         if isinstance(statement, ast.For | ast.While):

@@ -10,7 +10,8 @@ UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA
 # A digit that follows a letter is part of a word, as in x1, unless it has a point or a lone j.
 # A unit may follow a number, as in 5km. A sign may stand apart, as in "2 x - 1" or "4 - j3".
 NUMBER = re.compile(
-    rf"(?:(?P<sign>(?<![\w)\].-])[-+])|(?P<loose>(?<!-)[-+]) ?(?:[ij](?=[\d.]))?"
+    rf"(?:(?P<again>(?<!-)- (?=-))?(?P<sign>(?<![\w)\].-])[-+])"
+    rf"|(?P<loose>(?<!-)[-+]) ?(?:[ij](?=[\d.]))?"
     rf"|(?<!\w)|(?<![\d.])(?=\d+\.\d))(?P<real>{UNSIGNED})"
     rf"(?:\s*(?P<joint>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
     r"|\b(?P<truth>[Tt]rue|[Ff]alse)\b"
@@ -109,6 +110,8 @@ def _number(found: re.Match, scale: float, row: int) -> Number:
         return Number(found["truth"][0] in "Tt", 0, 0, row, Sign.NONE)
     written = found["sign"] or found["loose"] or ""
     sign = Sign.DASH if found["loose"] == "-" else Sign.WRITTEN if written else Sign.NONE
+    if found["again"]:  # as in "2 x - -1"
+        written, sign = "+", Sign.WRITTEN
     parts = [written + found["real"].replace("NA", "nan")]
     if found["imaginary"]:
         parts.append(found["joint"] + found["imaginary"].replace("NA", "nan"))

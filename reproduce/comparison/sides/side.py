@@ -8,6 +8,7 @@ from reproduce.comparison.sides.drawing import Drawn
 from reproduce.comparison.sides.workspace import Workspace
 
 MAX_UNANSWERED = 10_000  # prompts, after which a script is taken to be asking for ever
+LOOP = "loop "
 SEED = 20_100  # of --same-random
 # The tolerances of --converged. They leave a solver's error far below the default --rtol.
 CONVERGED_RTOL, CONVERGED_ATOL = 1e-10, 1e-12
@@ -27,7 +28,7 @@ class Step:
     """One statement of a script, as far as it shows which values feed which.
 
     A name is a variable, or one of its fields, as in `p.mass`. The head of an `if` or a loop sets
-    a made-up name, on which the steps inside it depend.
+    a made-up name, on which the steps inside it depend. That of a loop begins with LOOP.
     """
 
     lines: set[str] = field(default_factory=set)  # such as "line 12"
@@ -39,6 +40,7 @@ class Step:
     replaces: bool = False  # nothing of the old values is left
     joins: bool = False  # it puts several values side by side, as in [n, toc]
     reads: set[str] = field(default_factory=set)  # for their values, and not only for their size
+    parts: set[str] = field(default_factory=set)  # those of them that it takes only by an index
     tells: set[str] = field(default_factory=set)  # in an expression that becomes text or a file
     shows: set[str] = field(default_factory=set)  # likewise, but whole and unchanged
     heads: dict[str, int] = field(default_factory=dict)  # of its blocks, with the branch of each
