@@ -1,5 +1,6 @@
 """An accepted difference holds only while it gets no worse."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -137,3 +138,11 @@ def test_a_check_that_compares_no_result_does_not_pass():
     left, right = (written("n = 3; y = f(n);", n=3, y=y) for y in (X, X[:9]))
     with pytest.raises(ValueError, match="would compare no result"):
         passes(left, right, accepting.proposed(found(left, right).entries, ()))
+
+
+@pytest.mark.parametrize("kind", ["unread", "curve"])
+def test_a_working_variable_stands_only_for_a_drawing_that_cannot_be_read(kind):
+    left = written("a = f(1);\nplot(a);", "", [replace(curve(X, X, line=2), kind=kind)], a=np.e)
+    known = accepting.proposed(found(left, written(a=np.e)).entries, ())
+    with pytest.raises(ValueError, match="no result") if kind == "curve" else nullcontext():
+        assert passes(left, written(a=np.e), known)

@@ -11,6 +11,7 @@ from reproduce.comparison.checks.accepting import Known
 from reproduce.comparison.checks.files import Check
 from reproduce.comparison.comparing import Comparison
 from reproduce.comparison.findings import Findings
+from reproduce.comparison.reasons import Reason
 from reproduce.errors import BadInput, TimedOut
 from reproduce.output import Folder, write_all
 
@@ -108,11 +109,12 @@ def held(found: Findings, saved: Check) -> Findings:
 
 def _compares_a_result(entries: list[Entry], taken: dict[Item, Known]) -> bool:
     """Inputs alone will do only where `compare` takes them: if nothing had to be accepted."""
+    results = [x for x in entries if x.item.role in (Role.RESULT, Role.TIMED, Role.CHOSEN)]
+    if all(x.reason is Reason.UNREAD for x in results):  # then what feeds them stands for them
+        results = entries
     return not taken or any(
-        item.shows_work
-        and item.role in (Role.RESULT, Role.TIMED, Role.CHOSEN)
-        and (status is Status.AGREES or (item in taken and taken[item].has_bound))
-        for item, status, _ in entries
+        item.shows_work and (status is Status.AGREES or (item in taken and taken[item].has_bound))
+        for item, status, _ in results
     )
 
 
