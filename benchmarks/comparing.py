@@ -112,8 +112,8 @@ def _checks(typical: Path, orbit: Path) -> Iterator[Row]:
     port = [sys.executable, "a.py"]
     _run(typical, [*COMPARE, "--save", "checks/a.toml"])
     check = partial(_run, typical, [*COMPARE[:3], "check"])
-    slipped = partial(subprocess.run, COMPARE, cwd=orbit, capture_output=True)
-    assert b"FAILED" in slipped().stdout
+    slipped = partial(subprocess.run, COMPARE, cwd=orbit, capture_output=True, text=True)
+    assert "FAILED" in slipped().stdout
     scripts = partial(_run, orbit, [*program.command(), "-q", "a.m"], port)
     for cores, words in ((2, "two cores"), (1, "one core")):
         use_cores(cores)

@@ -149,7 +149,12 @@ def test_nothing_in_common_is_no_pass(tmp_path):
         ("a.m", "while true, disp('a'); end", "a.m timed out after 3 s", 1),
         ("a.py", "x = 1\ny = z", r"a.py, line 2: NameError: name 'z'", 1),
         ("a.py", "x = 1\n\ny = (2", r"a.py, line 3: SyntaxError", 1),
-        ("a.py", "import os\nos._exit(0)", "ended abruptly", 1),
+        (
+            "a.py",
+            "import os\nos.write(2, b'no memory'); os.abort()",
+            "abruptly.*Abort.*no memory",
+            1,
+        ),
         ("a.py", "import os\nos.system('sleep 99 & sleep 99')", "a.py timed out after 3 s", 1),
     ],
 )

@@ -1,9 +1,12 @@
 """A case on each side of every threshold of the judging, so that none can drift unseen."""
 
+import re
+
 import numpy as np
 import pytest
 
-from helpers.sides import curve, marks, of_drawings, of_printed, of_values
+from helpers import ROOT
+from helpers.sides import curve, found, marks, of_drawings, of_printed, of_values, written
 
 X, FINE = np.linspace(0, 1, 101), np.linspace(0, 1, 1237)
 NOISE = np.random.default_rng(0).uniform(1, 2, size=(2, 101))
@@ -129,6 +132,61 @@ def whole_number_that_may_be_rounded(n):
     return of_printed(f"r = {n}", f"r = {n}.4")
 
 
+def part_of_the_span_that_the_port_runs_on(part):
+    return of_drawings([curve([0, 1], [0, 1])], [curve(*[np.linspace(0, 1 + part, 3)] * 2)])
+
+
+def shift_of_a_bar_in_its_group(shift):
+    def bars(x):
+        return [curve(np.arange(3) + x, y, look="bars") for y in ([1, 4, 2], [3, 1, 5])]
+
+    return of_drawings(bars(0), bars(shift))
+
+
+def difference_beside_a_huge_quantity(size):
+    return of_values([1e24, size * np.pi / 3], [1e24, 0])
+
+
+def last_bits_of_a_tiny_typed_number(n):
+    return of_values([3e-13 + n * np.spacing(3e-13)], [0])
+
+
+def decimals_of_a_whole_number(n):
+    return of_printed(f"r = {5:.{n}f}", "r = 5.004")
+
+
+def cause(left, right):
+    row = found(*(written("y = f(1);", y=y) for y in (left, right))).variables[0]
+    return row.cause.partition(":")[0]
+
+
+def values_that_meet_after_a_shift(n):
+    return cause(NOISE[0, : n + 1], NOISE[0, 1 : n + 2])
+
+
+def digits_of_an_offset(offset):
+    return cause(738229.75, 738229.75 + offset)
+
+
+def size_beside_an_offset(size):
+    return cause(size, size + 2)
+
+
+def passages_before_one_that_is_sought(n):
+    texts = "a 7\n" * n + "b 1.2346\nend 9", "end 9\nc 1.2346"
+    return len(found(*(written("", text) for text in texts)).printed)
+
+
+def further_turns_round_a_square(n):
+    """To drop every other corner shortens it by far more than a path may differ."""
+
+    def square(turns, parts):
+        t, steps = np.pi / 2 * np.arange(4 * turns + 1), np.arange(4 * turns * parts + 1) / parts
+        return curve(*(np.interp(steps, range(len(t)), f(t)) for f in (np.cos, np.sin)))
+
+    return of_drawings([square(40, 1)], [square(40 + n, 2)])
+
+
 CASES = {  # a value on each side, with its outcome
     "RTOL": (relative_error, {0.9e-6: "pass", 1.1e-6: "fail"}),
     "SHORT": (length_beside_a_small_entry, {12: "fail", 13: "pass"}),
@@ -149,7 +207,20 @@ CASES = {  # a value on each side, with its outcome
     "SAME_PLACE": (steps_by_which_one_side_ends_earlier, {0.9e-7: "pass", 1.1e-7: "part"}),
     "MAX_LOST": (part_that_is_nan, {0.04: "part", 0.06: "fail"}),
     "SAME_STEP": (part_of_a_step_between_the_points_of_two_circles, {0.04: "fail", 0.06: "pass"}),
-    "SAME_LENGTH": (further_turns_after_twenty, {0: "pass", 1: "fail"}),
+    "SAME_LENGTH": (further_turns_round_a_square, {4: "part", 5: "fail"}),
+    "a smooth path's length": (further_turns_after_twenty, {0: "pass", 1: "fail"}),
+    "MAX_RUN_ON": (part_of_the_span_that_the_port_runs_on, {0.049: "pass", 0.051: "part"}),
+    "IN_GROUP": (shift_of_a_bar_in_its_group, {0.485: "pass", 0.495: "fail"}),
+    "PLAIN": (difference_beside_a_huge_quantity, {0.9e-3: "part", 1.1e-3: "fail"}),
+    "LAST_BITS": (last_bits_of_a_tiny_typed_number, {4: "fail", 5: "part"}),
+    "COARSE": (decimals_of_a_whole_number, {1: "part", 2: "pass"}),
+    "FEWEST_SHIFTED": (
+        values_that_meet_after_a_shift,
+        {3: "", 4: "the right is shifted by one sample"},
+    ),
+    "ROUND_DIGITS": (digits_of_an_offset, {366.1: "a constant offset", 366.12: ""}),
+    "LARGER": (size_beside_an_offset, {199.5: "", 200.5: "a constant offset"}),
+    "MAX_SOUGHT": (passages_before_one_that_is_sought, {999: 2, 1000: 1}),
     "FEW": (part_that_is_off_on_a_rough_curve, {0.2: "part", 0.3: "fail"}),
     "FEWEST_SEGMENTS": (segments_from_one_line, {2: "pass", 3: "part"}),
     "FRAME_POINTS": (corners_of_a_frame, {5: "part", 6: "fail"}),
@@ -163,6 +234,25 @@ CASES = {  # a value on each side, with its outcome
 def test_each_side_of_a_threshold(name):
     outcome, expected = CASES[name]
     assert {value: outcome(value) for value in expected} == expected
+
+
+def test_every_named_number_has_its_cases():
+    effort = {"PASSES", "NEWTON_STEPS", "RISE", "SAMPLE", "REMEMBERED", "COUNTED", "PROBES"}
+    effort |= {"FAR", "SORTED_DIGITS"}  # these only help to find an order
+    texts = (x.read_text() for x in (ROOT / "reproduce/comparison/judging").glob("*.py"))
+    names = re.findall(r"[A-Z_]+", " ".join(re.findall(r"(?m)^([A-Z_, ]+) = \d", "\n".join(texts))))
+    assert {*names} - CASES.keys() == effort | {"CUBIC", "STRAIGHT"}
+
+
+def test_an_orbit_of_many_close_turns_is_found_on_other_points():
+    def spiral(t):
+        radius = 1 - 0.5 * np.exp(-4 * t)
+        return curve(radius * np.cos(t), radius * np.sin(t))
+
+    ours, theirs = np.linspace(0, 100, 4000), np.linspace(0, 100, 5001)
+    assert [of_drawings([spiral(ours)], [spiral(t)]) for t in (theirs, theirs[::-1])] == [
+        "pass"
+    ] * 2
 
 
 def test_an_orbit_that_crosses_itself_is_found_on_other_points():

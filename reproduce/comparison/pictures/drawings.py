@@ -36,8 +36,8 @@ def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnRow]]) -> None:
                 _points(both, _counted_alike(one)[side], look, view)
         _name_axes(both, twins.left, view)
     if gaps and gaps[0].apart.any() and verdict.kind not in PAIRS_OF_POINTS:
-        for side in (gaps[0].left, gaps[0].right):
-            marks.ring(both, *side[gaps[0].worst[:-1]][[*view]])
+        for values in (gaps[0].left, gaps[0].right):
+            marks.ring(both, *values[gaps[0].worst[:-1]][[*view]])
 
     if not gaps:
         _of_shared_points(gap, twins, verdict)

@@ -46,7 +46,7 @@ def thinned(values: Floats, most: int = MAX_POINTS) -> np.ndarray:
         return np.arange(len(values))
     length = 4 * len(values) // most
     stretches = np.resize(np.arange(len(values)), (-(-len(values) // length), length))
-    kept = [stretches[:, 0], [len(values) - 1]]
+    kept = [stretches[:, 0], np.array([len(values) - 1])]
     for column in values.T:
         own = column[stretches]  # argmin and argmax both stop at a NaN, so that shows too
         kept += [
