@@ -30,7 +30,7 @@ def read(
                 label = labels[count]
             labelled[record["sheet"]] += 1
         if record["sheet"] not in sheets:
-            sheets[record["sheet"]] = _sheet(record)
+            sheets[record["sheet"]] = sheet_of(record)
         blank = Drawn(
             "unread",
             np.empty((0, 2)),
@@ -41,13 +41,13 @@ def read(
             erased=bool(record["erased"]),
         )
         try:
-            drawn += list(_filled_in(blank, record))
+            drawn += list(filled_in(blank, record))
         except (ValueError, LookupError):  # sizes that do not fit, as between two calls of `set`
             drawn.append(blank)
     return drawn
 
 
-def _sheet(record: Record) -> Sheet:
+def sheet_of(record: Record) -> Sheet:
     def width(axis: str) -> float:
         ends = np.ravel(record.get(f"{axis}lim", []))
         is_set = ends.size == 2 and ends.dtype.kind in "iuf" and ends[1] > ends[0]
@@ -66,7 +66,7 @@ def _sheet(record: Record) -> Sheet:
     )
 
 
-def _filled_in(blank: Drawn, record: Record) -> Iterator[Drawn]:
+def filled_in(blank: Drawn, record: Record) -> Iterator[Drawn]:
     def data(letters: str) -> list[Floats]:
         given = (np.real(record.get(f"{letter}data", [])) for letter in letters)
         return [values for values in given if np.size(values)]
