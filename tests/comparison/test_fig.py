@@ -1,11 +1,12 @@
 """What is read from a .fig file, in each of its forms."""
 
+import runpy
 import subprocess
 
 import numpy as np
 import pytest
 
-from helpers import figs, sides
+from helpers import ROOT, figs, sides
 from helpers.figs import FORMS, node, plot
 from reproduce.comparison.fig.reading import read
 from reproduce.comparison.sides import cap
@@ -237,3 +238,17 @@ def test_a_patch_of_more_faces_than_the_cap_is_not_read(tmp_path, monkeypatch, c
     monkeypatch.setattr(cap, "MAX_DRAWINGS", 3)
     mesh = node("patch", Vertices=[[0, 0], [1, 3], [2, 0]], Faces=[[1, 2, 3, np.nan]] * count)
     assert unread(side(tmp_path, "structure", node("axes", mesh))) == missed
+
+
+def test_the_benchmark_counts_each_outcome(tmp_path, monkeypatch, capsys):
+    line = plot(X, X)
+    figs.saved(tmp_path / "full.fig", "both", node("axes", line))
+    figs.saved(tmp_path / "lacks.fig", "both", node("tiles", node("axes", line)))
+    figs.saved(tmp_path / "part.fig", "objects", node("axes", line, node("rectangle")))
+    (tmp_path / "refused.fig").touch()
+    monkeypatch.setattr("sys.argv", ["figs.py", str(tmp_path)])
+    runpy.run_path(str(ROOT / "benchmarks/figs.py"), run_name="__main__")
+    assert capsys.readouterr().out.splitlines()[-3:-1] == [
+        "4 files: 2 read in full, 1 read in part, 1 refused",
+        "2 in both forms: the same numbers in 1, the structure lacks some in 1, other numbers in 0",
+    ]
