@@ -13,6 +13,7 @@ from reproduce.comparison import RTOL, advice, notes, report
 from reproduce.comparison.accounting import listing, rule
 from reproduce.comparison.accounting.flow import Flow
 from reproduce.comparison.accounting.items import Choice, Status
+from reproduce.comparison.fig import reading as fig
 from reproduce.comparison.findings import Findings
 from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.octave import running as octave
@@ -304,7 +305,7 @@ def side_of(path: Path, settings: Settings) -> Side:
         raise BadInput(f"the file {path} does not exist")
     if path.suffix.lower() == record.SUFFIX:
         return record.read(path)
-    side = Side(saved.read(path))
+    side = fig.read(path) if path.suffix.lower() == ".fig" else Side(saved.read(path))
     if settings.traced:
         side.origin = origins.origin(
             path, settings, {path.parent.resolve() / path.name: origins.digest(path)}

@@ -8,6 +8,7 @@ import pytest
 
 from helpers import ROOT, figs, sides
 from helpers.figs import FORMS, node, plot
+from reproduce import compare
 from reproduce.comparison.fig.reading import read
 from reproduce.comparison.sides import cap
 from reproduce.comparison.sides.side import Side
@@ -104,6 +105,20 @@ def test_octaves_own_savefig_is_read(tmp_path):
     found = read(tmp_path / "a.fig")
     assert described(found) == described(expected)
     assert (found.drawn[0].label, found.drawn[0].sheet.words[0]) == ("square", "Kinds")
+
+
+def test_a_figure_may_be_either_side_and_a_changed_number_fails(tmp_path):
+    one, same, other = (
+        figs.saved(tmp_path / name, form, node("axes", plot(X, [1, 4, last, 3])))
+        for name, form, last in (
+            ("a.fig", "both", 9),
+            ("b.FIG", "objects", 9),
+            ("c.fig", "both", 9.01),
+        )
+    )
+    assert compare(one, same, strict=True)
+    [verdict] = compare(one, other).drawn
+    assert (verdict.name, verdict.verdict) == ("figure 1, panel 1, object 1", "mismatch")
 
 
 @pytest.mark.parametrize("form", FORMS)
