@@ -2,6 +2,7 @@
 
 from reproduce.comparison.accounting.items import Entry, Item, Kind, Role
 from reproduce.comparison.allowances import Allowance
+from reproduce.comparison.judging.rows import Fit, Sized
 from reproduce.comparison.reasons import Reason
 
 MAX_NAMED = 12
@@ -53,8 +54,10 @@ def name(item: Item) -> str:
 
 
 def with_values(item: Item) -> str:
-    """Its name, and the two values if it was laid beside a twin and they are unequal."""
+    """Its name, and the two values or sizes if it has a twin and they are unequal."""
     row = item.row
+    if isinstance(row, Sized) and row.verdict is Fit.SHAPE:
+        return f"{item.name} (sizes {row.sizes})"
     if not row or not row.difference or (row.passed and item.doubt is not Reason.FEW_DIGITS):
         return item.name
     return f"{item.name} ({row.left:.10g} against {row.right:.10g})"

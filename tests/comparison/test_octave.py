@@ -113,6 +113,8 @@ def test_a_warning_names_the_users_own_line(tmp_path):
         tmp_path, "x = 1;\ny = solve(x);\nfunction y = solve(x)\ny = [1 1; 1 1] \\ [x; 2];\nend"
     )
     assert found.printout.stderr.startswith("a.m:4: warning: matrix singular")
+    (tmp_path / "lib").mkdir()
+    assert run(tmp_path, "addpath('lib'); x = rand;").printout.stderr == ""
 
 
 def test_the_cap_keeps_the_latest_of_each_line(tmp_path, monkeypatch):

@@ -50,6 +50,14 @@ def test_only_what_really_ran_is_noted(text, drew, loose, tmp_path):
     assert (found.failure, found.random, found.loose) == ("", drew, loose)
 
 
+def test_bars_with_names_have_no_x_of_their_own(tmp_path):
+    text = """plt.bar([3, 4], [1, 2]); plt.yticks([1, 2], 'ab')
+plt.figure(); plt.bar(['a', 'b'], [1, 2])
+plt.figure(); plt.barh([0, 1], [1, 2]); plt.gca().set_yticks([0, 1], 'ab')
+plt.figure(); plt.xticks([0, 1], 'ab'); plt.bar([0, 1], [1, 2])"""
+    assert [x.counted for x in python(tmp_path, text).drawn] == [False, True, True, True]
+
+
 def test_a_notebook_runs_with_its_magics(tmp_path):
     text = cells(
         "%pylab inline\n!touch never\nfiles = !ls\nsin?",

@@ -9,7 +9,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from matplotlib.category import UnitData
 
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.drawing import Drawn
@@ -116,8 +115,6 @@ def _upright(coordinates: Any, options: dict[str, Any]) -> Any:
 
 def _bars(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
     along = 1 if made.orientation == "horizontal" else 0
-    axis = made[0].axes.yaxis if along else made[0].axes.xaxis
-    blank = replace(blank, counted=isinstance(axis.get_units(), UnitData))  # they have only names
     places = [bar.get_center()[along] for bar in made]
     base = np.array([bar.get_xy()[1 - along] for bar in made], dtype=float)
     yield from ((x, made[0]) for x in shapes.bars(blank, places, base, base + made.datavalues))

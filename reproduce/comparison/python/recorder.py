@@ -5,11 +5,13 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, WeakSet
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.category import UnitData
 from matplotlib.cbook import flatten
 from matplotlib.collections import PathCollection, QuadMesh
 from matplotlib.figure import Figure
@@ -21,7 +23,7 @@ from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Line3D
 
 from reproduce.comparison.python import artists
-from reproduce.comparison.sides.cap import Kept
+from reproduce.comparison.sides.cap import MAX_DRAWINGS, Kept
 from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
 
 # The methods by which an animation changes what it has drawn, and how to read the artist again.
@@ -54,6 +56,8 @@ class Recorder:
         self._busy = False  # inside a method of Matplotlib's, which may call others
         self._sheets: WeakKeyDictionary[Any, Sheet] = WeakKeyDictionary()
         self._cleared: set[Sheet] = set()
+        self._named: WeakSet[Axis] = WeakSet()  # whose ticks have words of the script's own
+        self._bars: WeakKeyDictionary[Axis, list[Drawn]] = WeakKeyDictionary()  # along each
         self._shown: WeakKeyDictionary[Any, Shown] = WeakKeyDictionary()  # by artist
 
     def install(self) -> None:
@@ -66,6 +70,7 @@ class Recorder:
             self._after(owner, name, functools.partial(self._updated, reader))
         self._after(Artist, "remove", self._removed)
         self._after(Axes, "clear", self._clear)
+        self._after(Axis, "set_ticklabels", self._ticks_named)
         self._after(Legend, "__init__", self._labelled)
         self._after(Figure, "colorbar", lambda *_, **__: None)  # what it draws is no result
         self._after(Figure, "savefig", self.next_frame)
@@ -110,6 +115,11 @@ class Recorder:
             found = list(artists.READERS[name](blank, made, *given, **options))
         except Exception:  # a form of the call that we do not know must not stop the script
             found = [(blank, None)]
+        if name in ("bar", "barh"):
+            axis = ax.xaxis if name == "bar" else ax.yaxis
+            self._bars[axis] = [*self._bars.get(axis, [])[-MAX_DRAWINGS:], *(x for x, _ in found)]
+            if axis in self._named or isinstance(axis.get_units(), UnitData):
+                self._ticks_named(axis)
         for drawn, artist in found:
             self.kept.add(drawn)
             if artist is not None:
@@ -139,6 +149,12 @@ class Recorder:
             for artist in flatten([handle], lambda x: not isinstance(x, tuple)):  # a container
                 if isinstance(artist, Artist) and artist in self._shown:
                     self._shown[artist].drawn.label = str(words)
+
+    def _ticks_named(self, axis: Any, /, *_: Any, **__: Any) -> None:
+        """The x of bars then only places their names."""
+        self._named.add(axis)
+        for drawn in self._bars.pop(axis, []):
+            drawn.counted = True
 
     def _restyled(self, ax: Any, /, *_: Any, **__: Any) -> None:
         for one in ax.figure.axes:  # they may share the axis

@@ -30,6 +30,7 @@ function reproduce_script(scratch)
         end
     unwind_protect_cleanup
         fflush(stdout());
+        warning('off', 'all');  % from here on they would be about our work, and not the script's
         builtin('cd', scratch);
         hand_over(failures);
         builtin('rmpath', [scratch, '/graphics']);  % Octave needs its own to close a hidden figure
