@@ -134,7 +134,7 @@ def _numbers(value: Any) -> Numbers | str:
     if hasattr(kind, "toarray"):
         if np.prod(value.shape, dtype=float) > MAX_SPARSE:
             return UNOPENED
-        value = value.toarray()
+        return _numbers(value.toarray())
     if not (issubclass(kind, numbers.Number | list | tuple | range) or hasattr(kind, "__array__")):
         return NOT_NUMERIC
     try:
