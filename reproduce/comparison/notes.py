@@ -43,7 +43,7 @@ def _unanswered(side: Side) -> str:
 def no_result(
     sides: tuple[Side, Side], files: tuple[Path, Path], found: Findings, only: str | None
 ) -> str:
-    laid = [x for x in found.having(Status.NOT_COMPARED, Status.DIFFERS) if x.item.row]
+    laid = [x for x in found.entries if x.item.row and x.status is not Status.AGREES]
     reasons = (wording.reason(x) if x.reason else "only their places pair them" for x in laid)
     both = [f"{wording.with_values(x.item)}, where {y}" for x, y in zip(laid, reasons, strict=True)]
     shown = f"Laid side by side, and not compared: {listed(both)}. " * bool(both)

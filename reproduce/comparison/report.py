@@ -58,7 +58,7 @@ def as_fields(found: Findings) -> dict[str, Any]:
 
 
 def row_fields(row: Row) -> dict[str, Any]:
-    names = [x.name for x in fields(row) if x.name not in ("share", "excess", "fault")]
+    names = [x.name for x in fields(row) if x.name not in ("share", "used", "excess", "fault")]
     return {name: getattr(row, name) for name in [*names, "passed"]}
 
 
@@ -77,12 +77,7 @@ def as_text(found: Findings) -> str:
     if found.failed and (agreeing := counts(found, Status.AGREES)):
         lines.append(f"These agree: {agreeing}. --json lists them.")
     lines += _allowances(found)
-    if not found.failed and (closest := _closest_call(found)):
-        used, row = closest
-        part = f"{used:.2g} of what is allowed"
-        lines.append(
-            f"The closest call is {row.name}: it differs by {row.difference:.1e}, or {part}."
-        )
+    lines += [] if found.failed else _closest_call(found)
     lines += found.notes
     if found.paths:
         lines.append(f"wrote {', '.join(map(str, found.paths))}")
@@ -99,8 +94,8 @@ def last_line(found: Findings) -> str:
     else:
         agreeing = counts(found, Status.AGREES) or "nothing differs"
         line = f"Passed{'' if found.complete else ' in part'}: {agreeing}."
-        used, row = _closest_call(found) or (0, None)
-        if row and used > CLOSE:
+        row = max(found.rows(), key=lambda x: x.used, default=None)
+        if row and row.used > CLOSE:
             line += f" Narrowly, in {row.name}: {row.left:.15g} against {row.right:.15g}."
     if found.is_check:
         line += f" Accepted: {counts(found, Status.ACCEPTED) or 'nothing'}."
@@ -129,12 +124,11 @@ def counts(found: Findings, status: Status) -> str:
     return wording.counted({x: len(found.having(status, kind=kind)) for kind, x in NOUNS.items()})
 
 
-def _closest_call(found: Findings) -> tuple[float, Row] | None:
-    """What one side has only rounded as it printed, or sampled elsewhere, is no difference."""
-    blurred = {Allowance.DIGITS, Allowance.OTHER_POINTS, Allowance.NEAR_ZERO}
-    rows = [x for x in found.rows() if x.difference and x.limit]
-    near = [(x.difference / x.limit, x) for x in rows if blurred.isdisjoint(x.allowances)]
-    return max(near, key=lambda item: item[0], default=None)
+def _closest_call(found: Findings) -> Iterator[str]:
+    if near := [(x.difference / x.limit, x) for x in found.rows() if x.difference and x.limit]:
+        used, x = max(near, key=lambda item: item[0])
+        part = f"{used:.2g} of what is allowed"
+        yield f"The closest call is {x.name}: it differs by {x.difference:.1e}, or {part}."
 
 
 def _allowances(found: Findings) -> Iterator[str]:

@@ -143,6 +143,15 @@ def test_a_narrow_pass_gives_both_values_in_the_last_line(used, is_shown):
     assert (f"1000000.5 against {1e6 + 0.5 + used:.15g}" in last) == is_shown
 
 
+def test_a_date_that_is_off_shows_beside_a_number_that_is_only_rounded():
+    assert "Narrowly" not in text(written("", "e 0.33"), written("", "e 0.3333"))
+    last = text(written("", "e 0.33 on 2453138.5"), written("", "e 0.3333 on 2453138.0"))
+    assert last.endswith("2453138.5 against 2453138.")
+    assert text(value([9e9 + 0.5, 2453138.5]), value([9e9 + 9, 2453138])).endswith(
+        "against 2453138."
+    )
+
+
 @pytest.mark.parametrize(("share", "advice"), [(0.85e-3, "--rtol 0.0009 passes"), (1.1e-3, None)])
 def test_an_rtol_is_advised_for_small_differences(share, advice):
     sides = (written("", "", [curve(X, y)]) for y in (Y, Y + 100 * share * np.cos(X)))

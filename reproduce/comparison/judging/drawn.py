@@ -58,6 +58,7 @@ def _row(twins: Twins, name: str, crossed: str, moved: bool) -> DrawnRow:
         cause=fault or _cause(gap),
         fault=fault,
         share=float(gap.differences[worst] / scale) if scale else None,
+        used=0.0 if Allowance.OTHER_POINTS in allowances else float(gap.used[worst]),
         differing=len(points),
         first_at=tuple(gap.left[tuple(points[0])][:axes].tolist()) if len(points) else None,
         allowances=in_order(allowances),

@@ -53,7 +53,9 @@ def measure(name: str, ours: np.ndarray, theirs: np.ndarray, tolerance: Toleranc
     apart = gaps > allowed
     unequal = gaps > tolerance.atol + tolerance.rtol * sizes(a, b)
     shares = np.where(gaps > 0, gaps / (np.nan_to_num(np.abs(a), posinf=0) + (a == 0)), 0)
-    at = int(apart.argmax() if apart.any() else shares.argmax())
+    beyond_digits = gaps - limits(ours, theirs, Tolerance(0, 0))
+    used = np.where(beyond_digits > 0, gaps / allowed, 0)
+    at = int((apart if apart.any() else used if used.any() else shares).argmax())
     left, right = (x[at].item() if x[at].imag else x[at].real.item() for x in (a, b))
     needed = {
         Allowance.DIGITS: (unequal & ~apart).any(),
@@ -74,6 +76,7 @@ def measure(name: str, ours: np.ndarray, theirs: np.ndarray, tolerance: Toleranc
         limit=float(allowed[at]),
         cause=causes.offset(a, b, agree) if apart.any() else "",
         share=float(shares[at]) if a[at] else None,
+        used=float(used[at]),
         allowances=tuple(x for x in needed if needed[x]),
         excess=excess(gaps, sizes(a, b), apart),
     )

@@ -52,6 +52,7 @@ class Row:
     cause: str = ""
     allowances: tuple[Allowance, ...] = ()
     share: float | None = None  # the difference, as a part of the range, or of a single value
+    used: float = 0.0  # the part of the tolerance that it takes, beyond rounding and sampling
     excess: Excess = field(default_factory=Excess)
 
     @property

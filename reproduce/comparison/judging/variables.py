@@ -41,8 +41,9 @@ def row_of(pair: Pair, tolerance: Tolerance) -> VariableRow:
     apart = gaps > limits
     by_itself = gaps > tolerance.atol + tolerance.rtol * sizes(a, b)
     near_zero = (Allowance.NEAR_ZERO,) if (by_itself & ~apart).any() else ()
-    candidates = apart if apart.any() else ~np.isnan(a)
-    at = np.unravel_index(np.where(candidates, gaps, -1).argmax(), a.shape)
+    used = np.where(by_itself | (gaps == 0), 0, gaps / limits)
+    worst = np.where(apart, gaps, -1) if apart.any() else np.where(np.isnan(a), -1, used)
+    at = np.unravel_index(worst.argmax(), a.shape)
     finite = np.abs(a[np.isfinite(a)]) if np.iscomplexobj(a) else a[np.isfinite(a)]
     scale = (np.ptp(finite) or np.abs(finite).max()) if finite.size else 0
     return replace(
@@ -57,6 +58,7 @@ def row_of(pair: Pair, tolerance: Tolerance) -> VariableRow:
         first_row=_first_row(apart),
         cause=causes.of_values(a, b, agree) if apart.any() else "",
         share=float(gaps[at] / scale) if scale else None,
+        used=float(used[at]),
         allowances=pair.found_by + near_zero,
         excess=excess(gaps, sizes_in_variable(a, b), apart),
     )
