@@ -23,6 +23,7 @@ class Reason(StrEnum):
     RUNS_ON = auto()
     OTHER_ENDS = auto()
     OTHER_MARKS = auto()
+    OTHER_SETS = auto()
     SOME_NAN = auto()
     FEW_DIGITS = auto()
     ELIDED = auto()

@@ -23,6 +23,7 @@ WORDS: dict[Reason | Allowance | None, str] = {
     Reason.RUNS_ON: "the port's curve runs on for a long step",
     Reason.OTHER_ENDS: "the port's line has the same level, but other ends",
     Reason.OTHER_MARKS: "its points lie on the port's curve, but they are not the port's points",
+    Reason.OTHER_SETS: "the port has the same marks, but divides them into other sets",
     Reason.SOME_NAN: "one side has NaN at some of its points",
     Reason.FEW_DIGITS: "one side prints too few digits",
     Reason.ELIDED: "the port prints only the ends of it",
@@ -42,7 +43,7 @@ def reason(entry: Entry) -> str:
     words = WORDS.get(entry.reason, str(entry.reason))
     if entry.reason is Reason.UNREAD:
         return f"{words} on the {'right' if entry.item.role is Role.ASIDE else 'left'}"
-    return entry.item.held if entry.reason is Reason.NO_NUMBERS else words
+    return words if entry.reason is Reason.IGNORED else entry.item.held or words
 
 
 def name(item: Item) -> str:

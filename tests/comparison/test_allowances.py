@@ -58,6 +58,10 @@ def circle(start, end, count):
     return curve(np.cos(t), np.sin(t))
 
 
+def pentagon(corners):
+    return curve(np.cos(corners * 2 * np.pi / 5), np.sin(corners * 2 * np.pi / 5), look="shaded")
+
+
 def scripts(code, left, right, printed="", drawn=()):
     """Both sides print and draw the same, and have a result `s` that agrees."""
     sides = (written(f"{code}\ns = f(1);", printed, drawn, s=np.e, **x) for x in (left, right))
@@ -152,6 +156,9 @@ CASES = {
         (lambda: drawn(hill(5 * X[::6], Y), hill(5 * FINE, Y)), "part TOO_COARSE"),
     ],
     "OTHER_ENDS": [
+        (lambda: drawn(pentagon(N), pentagon(N + 2)), "pass OTHER_ENDS"),
+        (lambda: drawn(pentagon(N), pentagon(2 - N)), "pass OTHER_ENDS"),
+        (lambda: drawn(pentagon(N), pentagon(2 * N)), "fail"),
         (
             lambda: drawn(curve(X[:22], X[:22] ** 2), curve(X[:23], X[:23] ** 2)),
             "pass OTHER_ENDS OTHER_POINTS",
@@ -177,6 +184,12 @@ CASES = {
         (lambda: drawn(curve([2, 2], [0, 1]), curve([2, 2], [0, 5])), "part RUNS_ON"),
     ],
     "POOLED": [
+        (
+            lambda: drawn(
+                *([marks(N[:n], N[:n] ** 2), marks(N[n:], N[n:] ** 2, 9)] for n in (2, 3))
+            ),
+            "part OTHER_SETS",
+        ),
         (
             lambda: drawn(
                 marks(N, HEIGHTS), [marks(N[:2], HEIGHTS[:2]), marks(N[2:], HEIGHTS[2:], 9)]
@@ -318,6 +331,7 @@ CASES = {
         (lambda: with_printed("rank 2", "order 4"), "part OTHER_WORDS"),
     ],
     "ELSEWHERE": [
+        (lambda: with_printed("primes 2 3 5 7", "primes 1 2 3 5 7"), "part OTHER_COUNT"),
         (lambda: with_printed("mass 5.972\nend 1.5", "end 1.5\nm 5.972"), "pass ELSEWHERE"),
         (lambda: with_printed("rank is 2\nend 1.5", "end 1.5\nthe rank is 2"), "pass ELSEWHERE"),
         (
@@ -428,6 +442,7 @@ CASES = {
         ),
     ],
     "CLOCK": [
+        (lambda: scripts("p.made = now; a = f(p);", {"a": 1.5}, {"a": 2.5}), "part HOLDS_CLOCK"),
         (lambda: scripts("tic; ms = 1000 * toc;", {"ms": 1.5}, {"ms": 2.5}), "pass CLOCK"),
         (lambda: scripts("t = []; t = [t, toc];", {"t": [1.5, 2]}, {}), "pass CLOCK"),
         (lambda: scripts("t = toc; t = f(2);", {"t": 1.5}, {"t": 2.5}), "fail"),
@@ -468,6 +483,22 @@ CASES = {
         (lambda: scripts("k = 0; while k < 5, k = k + 1; end", {"k": 5}, {"k": 4}), "part INDEX"),
     ],
     "WORKING": [
+        (
+            lambda: scripts(
+                "p.a = f(2);\nplot(f(p));", {"p": {"a": 1.5}}, {"p": {"a": 2.5}}, **PLOT
+            ),
+            "part UNREAD_PART",
+        ),
+        (
+            lambda: scripts(
+                "p.a = f(2);\nplot(f(p.a));", {"p": {"a": 1.5}}, {"p": {"a": 2.5}}, **PLOT
+            ),
+            "pass WORKING",
+        ),
+        (
+            lambda: scripts("c = f(2);\nplot(c{1});", {"c": [X, 1.5]}, {"c": [X, 2.5]}, **PLOT),
+            "part UNREAD_PART",
+        ),
         (
             lambda: scripts(
                 "a = f(2);\nplot(a(:, 1));", {"a": TABLE}, {"a": TABLE * [1, 2, 1]}, **PLOT
@@ -555,6 +586,7 @@ CASES = {
         (lambda: scripts("a = f(2);", {"a": np.pi * 1e-16}, {"a": 0}), "part ROUNDING"),
     ],
     "LOOKS": [
+        (lambda: scripts("area = f(2); if area > 1, end", {"area": 1.5}, {}), "part ONLY_LEFT"),
         (lambda: scripts("a = f(2); text(a, 1, num2str(a));", {"a": 1.5}, {}), "part ONLY_LEFT"),
         (lambda: scripts("top = 5; ylim([0 top]);", {"top": 5}, {"top": 7}), "pass LOOKS"),
         (lambda: scripts("top = f(2); ylim([0 top]);", {"top": 5}, {}), "pass LOOKS"),

@@ -83,7 +83,7 @@ def test_a_port_passes_and_fails_after_a_slip(name, tmp_path):
     for text in (port.python, port.python.replace(*port.slip)):
         (folder / f"{name}.py").write_bytes((IMPORTS + text).encode(port.encoding))
         ours = forked(folder / f"{name}.py", Settings(60))
-        results.append(found(theirs, ours))
+        results.append(found(theirs, ours, only=port.only))
     assert results[0].passed, results[0].verdicts
     assert port.caught in [x.name for x in results[1].variables if not x.passed]
 

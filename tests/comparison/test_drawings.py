@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from helpers import PAIRS
-from helpers.sides import curve, field, marks, of_drawings, outcome
+from helpers.sides import curve, field, found, marks, octave, of_drawings, outcome, python
 from reproduce import compare
 from reproduce.comparison.sides.side import Side
 
@@ -22,6 +22,21 @@ def test_every_kind_of_drawing_agrees_and_shows_a_slip(monkeypatch, tmp_path):
     wrong = compare(*files, only="drawn", out=tmp_path)
     assert [x.name for x in wrong.drawn if x.passed] == []
     assert {x.name for x in wrong.drawn} == {x.name for x in right.drawn}
+
+
+@pytest.mark.octave
+def test_a_stems_base_a_contours_extent_and_a_patchs_value(tmp_path):
+    left = "stem(1:3, 'BaseValue', 2); figure; contour(-1:1, 5:6, [1 2 3; 4 5 7]);\n"
+    right = (
+        "plt.stem([1, 2, 3], bottom=2); plt.contour([[1, 2, 3], [4, 5, 7]], extent=(-1, 1, 5, 6))"
+    )
+    result = found(
+        octave(tmp_path, left + "figure; fill([0 1 1], [0 0 1], 7);"), python(tmp_path, right)
+    )
+    assert [(x.kind, x.passed) for x in result.drawn] == [
+        (x, True) for x in ("curve", "bases", "field")
+    ]
+    assert "fill at figure 3, panel 1, line 2" in result.missed
 
 
 def frames(steps):

@@ -8,7 +8,7 @@ import shutil
 import pytest
 
 from helpers import PAIRS, changes
-from helpers.sides import forked, found, word_for
+from helpers.sides import forked, word_for
 from reproduce.cli.compare import compare as command
 from reproduce.comparison import comparing, report
 from reproduce.comparison.comparing import RUNNERS, compare
@@ -81,11 +81,7 @@ def test_each_pair_gets_its_outcome_and_every_number_counts(row, compared):
     outcome = "refused" if result is None else word_for(result)
     assert outcome in ALLOWED.get(wanted, {wanted})
     if outcome == "pass" and "--only" not in row["options"]:
-        for what, left in changes.one_of_each(sides[0], random.Random(row["left"])):
-            try:
-                assert not changes.unseen(result, found(left, sides[1])), what
-            except ValueError:  # nothing is left that can be compared
-                continue
+        assert list(changes.unseen(*sides, random.Random(row["left"]))) == []
 
 
 @pytest.mark.parametrize(("row", "arguments", "in_a_process"), list(rows("reports")))

@@ -6,28 +6,42 @@ from dataclasses import replace
 
 import numpy as np
 
+from helpers.sides import found
 from reproduce.comparison.accounting.flow import Flow
+from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.sides.drawing import Sheet
 from reproduce.comparison.sides.passages import NUMBER, passages_in
 
+# The allowances that may cover each kind of change.
+COVERS = {
+    "x": {Allowance.GROUPED, Allowance.ACROSS, Allowance.OTHER_ENDS, Allowance.OTHER_POINTS},
+    "panel": {Allowance.OTHER_PANEL},
+    "digit": {Allowance.CLOCK, Allowance.DIGITS},
+    "sign": {Allowance.CLOCK, Allowance.DASH},
+    "variable": {Allowance.CLOCK, Allowance.CLOCK_COLUMN},
+}
 
-def one_of_each(side, pick):
-    """Each kind of change that the side allows: its name, and a copy of the side with it."""
+
+def unseen(left, right, pick):
+    """Make each kind of change to the left. Yields those that leave no trace in the verdict."""
+    before = found(left, right)
     for change in (point, x, coordinates, panel, digit, sign, variable):
-        changed = copy.deepcopy(side)
-        if what := change(changed, pick):
-            yield f"{change.__name__}: {what}", changed
-
-
-def unseen(before, after):
-    """Whether the pass is as full as it was, and names no allowance that it did not name."""
-
-    def named(found):
-        rows = [(x.item.kind, x.item.key, x.item.row) for x in found.entries if x.item.row]
-        used = {(kind, key, name) for kind, key, row in rows for name in row.allowances}
-        return used | {(x.item.kind, x.item.key, x.reason) for x in found.entries if x.reason}
-
-    return not after.failed and named(after) <= named(before)
+        changed = copy.deepcopy(left)
+        if not (what := change(changed, pick)):
+            continue
+        try:
+            after = found(changed, right)
+        except ValueError:  # nothing is left that can be compared
+            continue
+        is_as_full = not after.failed and {*after.missed} <= {*before.missed}
+        about = [
+            one
+            for one in before.entries + after.entries
+            if what in one.item.aliases or (change in (digit, sign) and one.item.kind == "printed")
+        ]
+        named = {y for one in about for y in (one.reason, *getattr(one.item.row, "allowances", ()))}
+        if is_as_full and named.isdisjoint(COVERS.get(change.__name__, ())):
+            yield f"{change.__name__}: {what}"
 
 
 def _nudge(values, pick):

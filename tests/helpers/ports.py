@@ -12,6 +12,7 @@ class Port(NamedTuple):
     caught: str  # a variable that the slip spoils
     encoding: str = "utf-8"
     beside: tuple[tuple[str, str], ...] = ()  # other files in the folder
+    only: str | None = None
 
 
 PORTS = {
@@ -67,6 +68,7 @@ t, y = ode45(lambda t, y, m: [y[1], m * (1 - y[0] ** 2) * y[1] - y[0]], [0, 12],
 """,
         ("args=(m,)", "args=(m,), refine=4"),
         "y",
+        only="variables",  # the port draws nothing, so a y of another size cannot fail it otherwise
     ),
     "kepler's equation": Port(
         """clearvars; format long

@@ -17,8 +17,11 @@ class Clocks:
         )
         others = [x for n, x in enumerate(steps) if n not in self.steps and x.how == "computed"]
         shared = {name for step in others for name in step.sets}
-        # These steps put a time beside other values, or into a variable that has others.
+        # These steps put a time beside other values, or into a variable that has others, or they
+        # take a structure that has one.
         joining = {n for n in self.steps if steps[n].joins or steps[n].sets & shared}
+        structures = {root(x) for n in self.steps for x in steps[n].sets if x != root(x)}
+        joining |= {n for n in self.steps if structures & (steps[n].reads | steps[n].tells)}
         self.mixed_steps, self.mixed = self._onward(joining)
         self.tables = {name for n in joining for name in steps[n].sets}
 

@@ -60,9 +60,10 @@ class Flow:
         return "find" in step.calls or any(self._is_read(x, at) for x in others)
 
     def is_read_in_part(self, name: str) -> bool:
-        """Whether only an index ever takes from its last value, so that some may be unread."""
-        after = [x for n in self._last_setters(name) for _, x in self._after(n)]
-        return not any(any_is((x.reads | x.tells | x.shows) - x.parts, name) for x in after)
+        """Whether it is only indexed, or passed on inside a structure. Then some may be unread."""
+        steps = (x for n in self._last_setters(name) for _, x in self._after(n))
+        whole = {x for step in steps for x in (step.reads | step.tells | step.shows) - step.parts}
+        return unit(name) not in whole
 
     def sets_looks(self, reach: Reach) -> bool:
         """Whether they reach a limit, a colour or the like. What is also put into words is more."""

@@ -55,7 +55,7 @@ class Item:
     shows_work: bool = True  # its row has computed values, and not only inputs or zeros
     feeds: tuple["Item", ...] = ()  # the results that a working variable's values reach
     sets_looks: bool = False  # they reach a limit, a colour or the like
-    read_in_part: bool = False  # it is an array, of which only an index ever takes
+    read_in_part: bool = False  # it is only indexed, or passed on inside a structure
     order: int | None = None  # of the step that sets a variable, unless its name is reused
     twins: Twins | Pair | None = None  # for the picture
 

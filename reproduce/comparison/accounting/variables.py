@@ -16,7 +16,7 @@ from reproduce.comparison.judging.matching import Pair
 from reproduce.comparison.judging.tolerance import NOISE, Tolerance
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.side import Side
-from reproduce.comparison.sides.workspace import Numbers, root
+from reproduce.comparison.sides.workspace import NOT_NUMERIC, Numbers, root
 from reproduce.errors import BadInput
 
 
@@ -71,7 +71,7 @@ def listed(
         used = [{*one, name} for one, name in zip(used, names, strict=True)]
     for name in (x for x in ours if x not in used[0]):
         reason = Reason.NOT_CHOSEN if choice.var and name in right.variables else Reason.ONLY_LEFT
-        items.append(_unpaired((name,), role_of(name), reason))
+        items.append(_unpaired((name,), role_of(name), reason, _if_no_numbers(ours[name])))
     extra = (x for x in right.variables if x not in used[1] and x not in ours)
     items += [_unpaired((x,), Role.ASIDE, Reason.ONLY_RIGHT) for x in extra if x not in right.inner]
     items = _structures_as_one(items)
@@ -93,6 +93,11 @@ def _measured(pair: Pair, role: Role, clocks: Clocks, tolerance: Tolerance) -> I
     return Item(
         Kind.VARIABLE, pair.name, name, role, row, doubt, aliases=aliases, order=order, twins=pair
     )
+
+
+def _if_no_numbers(value: Numbers | str) -> str:
+    """The port may have a function or a list of texts too, which we do not keep."""
+    return value if isinstance(value, str) and value == NOT_NUMERIC else ""
 
 
 def _unpaired(names: tuple[str, ...], role: Role, reason: Reason, held: str = "") -> Item:
@@ -140,7 +145,7 @@ def _structures_as_one(items: list[Item]) -> list[Item]:
     found = []
     for group in groups.values():
         results = [x for x in group if x.role in (Role.RESULT, Role.TIMED)]
-        first, name = (results or group)[0], root(group[0].key)
+        first, name = (results or [x for x in group if not x.held] or group)[0], root(group[0].key)
         found.append(
             replace(first, name=name, key=name, count=len(results)) if group[1:] else first
         )
@@ -156,7 +161,11 @@ def _feeding(item: Item, others: list[Item], flow: Flow, shown: Shown) -> Item:
     fed += [x for x in others if x.role is not Role.WORKING and reach.feeds(x.key)]
     results = tuple(x for x in fed if x.role in (Role.RESULT, Role.TIMED))
     is_array = isinstance(item.twins, Pair) and item.twins.left.size > 1
-    in_part = is_array and flow.is_read_in_part(item.key) and not flow.is_input(item.key)
+    in_part = (
+        (is_array or root(item.key) != item.key)
+        and flow.is_read_in_part(item.key)
+        and not flow.is_input(item.key)
+    )
     return replace(item, feeds=results, sets_looks=flow.sets_looks(reach), read_in_part=in_part)
 
 

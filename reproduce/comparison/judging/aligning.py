@@ -144,8 +144,11 @@ class Port:
     def _takes_lines(self, passage: Passage, start: int) -> bool:
         stop = start + len(passage.numbers)
         fits = start >= 0 and stop <= len(self.numbers) and self.is_free[start:stop].all()
-        is_whole = bool(fits and self.begins_line[[start, stop]].all())
+        is_whole = bool(fits) and self._are_lines(start, stop - start)
         return is_whole and self._takes_equal(passage, start)
+
+    def _are_lines(self, start: int, count: int) -> bool:
+        return bool(self.begins_line[[start, start + count]].all())
 
     def _takes_equal(self, passage: Passage, start: int) -> bool:
         if (outcome := self._at(passage, start)).agrees:
@@ -164,6 +167,8 @@ class Port:
                 self.numbers[start : start + len(ours)],
                 self.passages[self.owners[start]],
             )
+            if owner.words == passage.words and not self._are_lines(start, len(ours)):
+                continue  # under its own words, the port has more
             shared = len(words.intersection(owner.words))
             is_alike = owner.words == passage.words or shared == most > 0
             digits = min(max(digits_in(x["value"]), x["digits"].max()) for x in (ours, theirs))

@@ -88,10 +88,16 @@ def _orders(left: Whole, right: Whole, a: Floats, b: Floats) -> Iterator[tuple]:
     """The ways to put the right's points in the order of the left's, each with its allowance."""
     yield (slice(None),)
     yield slice(None, None, -1), Allowance.REVERSED
-    if left.joined and right.joined and "shaded" not in (left.look, right.look):
+    is_line = left.joined and right.joined
+    if is_line and "shaded" not in (left.look, right.look):
         return
     scale = ranges(np.vstack([a, b]))
     a, b = (np.nan_to_num(x / scale, nan=FAR, posinf=FAR, neginf=-FAR) for x in (a, b))
+    if is_line:  # an outline may start at any of its corners
+        start = np.abs(b - a[0]).sum(axis=1).argmin()
+        for way in (1, -1):
+            yield (start + way * np.arange(len(b))) % len(b), Allowance.OTHER_ENDS
+        return
     yield _sorted(b)[np.argsort(_sorted(a))], Allowance.REORDERED
     yield _by_nearness(a, b), Allowance.REORDERED
 

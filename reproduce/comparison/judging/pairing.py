@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from reproduce.comparison.judging import curves, fields, gathering, likeness, re
 from reproduce.comparison.judging.gap import Gap, nearest
 from reproduce.comparison.judging.gathering import Whole
 from reproduce.comparison.judging.tolerance import Tolerance
+from reproduce.comparison.reasons import Reason
 
 TRIED = 4  # of the most alike, for each drawing. To measure every pair would be too slow.
 FRAME_POINTS = 5  # a rectangle that closes
@@ -99,12 +101,20 @@ def _round(
         free = (j for j in order if taken.isdisjoint(theirs[j] + ours[i]))
         for _, j in zip(range(TRIED), free, strict=False):
             if found := test(a[i], b[j]):
-                if found.gap and len(ours[i] + theirs[j]) > 2:
-                    found = found._replace(gap=found.gap.by(Allowance.POOLED))
-                twins.append(found)
+                twins.append(_as_pooled(found, ours[i], theirs[j]))
                 taken.update(ours[i] + theirs[j])
                 break
     return twins, taken
+
+
+def _as_pooled(found: Twins, ours: Group, theirs: Group) -> Twins:
+    """Marks that are in several sets on both sides may have changed their set."""
+    if not found.gap or len(ours + theirs) == 2:
+        return found
+    gap = found.gap.by(Allowance.POOLED)
+    if ours[1:] and theirs[1:] and ours[0].marked and found.left.kind != "segments":
+        gap = replace(gap, caveat=Reason.OTHER_SETS)
+    return found._replace(gap=gap)
 
 
 def _singly(drawn: list[Whole]) -> list[Group]:

@@ -125,6 +125,8 @@ def _line(blank: Drawn, record: Record, values: Floats) -> Iterator[Drawn]:
             return
     is_stair = kind == "stairs" and joined
     yield shapes.stairs(blank, values) if is_stair else shapes.curve(blank, values, joined, marked)
+    if kind == "stem":
+        yield from shapes.stem_bases(blank, values, record.get("basevalue", 0))
     if kind == "errorbar":
         deltas = np.abs(shapes.points(*(record[name] for name in DELTAS)))
         ends = np.hstack([values - deltas[:, :2], values + deltas[:, 2:]])

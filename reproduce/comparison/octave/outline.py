@@ -50,6 +50,8 @@ class _Outline:
         everything = [one for source in (script, *others) for one in source.statements]
         opening = (x for x in everything if any(y.text == "fopen" for y in x.tokens))
         self.files = {"stderr", "2"} | {x.tokens[n].text for x in opening for n in targets_of(x)}
+        own = script.script + (script.main.own if script.main else [])
+        self.variables = {x.tokens[n].text for x in own for n in targets_of(x)}
         self.shared = {x.path.stem: Shared(x, x.script) for x in others if x.is_script}
         for function in (x for x in script.functions if x.head.inside):
             outputs = frozenset(x.text for x in function.head.tokens[1 : function.head.sign or 0])
@@ -57,7 +59,9 @@ class _Outline:
         bodies = {x.path.stem: x.statements for x in others}
         bodies |= {x.name: x.body for x in script.functions if x is not script.main}
         self.functions = {
-            name: _with_clocks([step_of(x, self.files) for x in body if x.first != "function"])
+            name: _with_clocks(
+                [step_of(x, set(), self.files) for x in body if x.first != "function"]
+            )
             for name, body in bodies.items()
             if name not in self.shared
         }
@@ -101,7 +105,7 @@ class _Outline:
                 self.steps.append(tests[loops[-1]])
 
     def _step(self, statement: Statement, source: Source) -> Step:
-        step = step_of(statement, self.files)
+        step = step_of(statement, self.variables, self.files)
         first, last = (source.text.count("\n", 0, x) + 1 for x in (statement.start, statement.end))
         of_file = "" if source is self.script else f" of {source.path.name}"
         step.lines = {f"line {n}{of_file}" for n in range(first, last + 1)}

@@ -22,8 +22,8 @@ PLAIN |= {"load"}
 CONSTANTS = {"pi", "eps", "Inf", "inf", "NaN", "nan", "true", "false"}
 
 
-def step_of(statement: Statement, files: set[str]) -> Step:
-    """`files` are the variables that hold an open file."""
+def step_of(statement: Statement, variables: set[str], files: set[str]) -> Step:
+    """`variables` hide the functions of their names, such as `area`. `files` hold open ones."""
     tokens, sign, targets = statement.tokens, statement.sign, targets_of(statement)
     step = Step(sets={_name(tokens, n) for n in targets})
     own, whole = _parameters(tokens), set[str]()
@@ -46,7 +46,8 @@ def step_of(statement: Statement, files: set[str]) -> Step:
     step.clocks = step.calls & CLOCKS
     step.parts = (step.reads | step.tells) - whole
     step.joins = len(targets) > 1 or _joins(tokens, step.sets)
-    step.styles = bool(step.calls & stand_ins.GRAPHICS - stand_ins.WORDING - {"gca", "gcf"})
+    graphics = stand_ins.GRAPHICS - stand_ins.WORDING - {"gca", "gcf"} - variables
+    step.styles = bool(step.calls & graphics)
     step.draws = step.styles or not step.sets
     echoes = not statement.quiet and tokens[0].kind != "keyword" and not step.styles
     if step.calls & PRINTING:

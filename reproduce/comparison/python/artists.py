@@ -106,7 +106,9 @@ def _segments(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
 def _stem(blank: Drawn, made: Any, *given: Any, **options: Any) -> Found:
     counted = len(given) == 1 or isinstance(given[1], str)
     heads = line(replace(blank, counted=counted), made.markerline).values
-    yield _marks(replace(blank, counted=counted), *_upright(heads.T, options)), made.markerline
+    stems = _marks(replace(blank, counted=counted), *_upright(heads.T, options))
+    yield stems, made.markerline
+    yield from ((x, None) for x in shapes.stem_bases(stems, stems.values, options.get("bottom", 0)))
 
 
 def _upright(coordinates: Any, options: dict[str, Any]) -> Any:
@@ -163,7 +165,10 @@ def _band(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
 def _contour(blank: Drawn, made: Any, *given: Any, **_: Any) -> Found:
     if len(given) < 3:
         rows, columns = np.shape(given[0])
-        blank, given = replace(blank, counted=True), (range(columns), range(rows), given[0])
+        extent = (0, columns - 1, 0, rows - 1) if made.extent is None else made.extent
+        x, y = np.linspace(extent[0], extent[1], columns), np.linspace(extent[2], extent[3], rows)
+        y = y[::-1] if made.origin == "upper" else y
+        blank, given = replace(blank, counted=made.extent is None), (x, y, given[0])
     yield _field(blank, made, *given[:3]), made
 
 

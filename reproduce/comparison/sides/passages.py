@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA)(?![a-hk-z])"
 # A digit that follows a letter is part of a word, as in x1, unless it has a point or a lone j.
-# A unit may follow a number, as in 5km. A sign may stand apart, as in "2 x - 1" or "4 - j3".
+# A unit may follow a number, as in 5km or 5h20m.
+# A sign may stand apart, as in "2 x - 1" or "4 - j3".
 NUMBER = re.compile(
     rf"(?:(?P<again>(?<!-)- (?=-))?(?P<sign>(?<![\w)\].-])[-+])"
     rf"|(?P<loose>(?<!-)[-+]) ?(?:[ij](?=[\d.]))?"
-    rf"|(?<!\w)|(?<![\d.])(?=\d+\.\d))(?P<real>{UNSIGNED})"
+    rf"|(?<!\w)|(?<=\d[^\W\d])|(?<![\d.])(?=\d+\.\d))(?P<real>{UNSIGNED})"
     rf"(?:\s*(?P<joint>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
     r"|\b(?P<truth>[Tt]rue|[Ff]alse)\b"
 )
@@ -25,6 +26,7 @@ TRIMMINGS = re.compile(
     r"|(?<!\S)\S+\.(?:png|pdf|eps|svg|csv|mat|txt)\b"
     r"|^Elapsed time is [\d.e+-]+ seconds\.$"  # Octave's toc
 )
+THOUSANDS = re.compile(r"(?<![\w.,(\[])\d{1,3}(?:,\d{3})+(?![\d)\]]|,\d)")  # on a line with words
 COLUMNS = re.compile(r"\s*Columns? (\d+)(?: (?:through|and) \d+)?:?\s*")
 SCALE = re.compile(r"\s*1\.0+e([-+]\d+)\s+\*\s*")
 ECHO = re.compile(r"\s*\w+ =(?:$|\s+\S+$|\s+\S+ [-+] \S+$)")
@@ -67,6 +69,7 @@ def passages_in(text: str) -> list[Passage]:
             power = int(scale[1])
             continue
         if words := words_in(line):
+            line = THOUSANDS.sub(lambda found: found[0].replace(",", ""), line)
             name = " ".join(NUMBER.sub("…", line).split()).rstrip(" =:…,[]")[:MAX_NAME]
             found.append(Passage(name, tuple(words), bool(ECHO.match(line))))
             power = 0

@@ -75,6 +75,11 @@ def bars(blank: Drawn, x: Any, base: Any, top: Any) -> Iterator[Drawn]:
         yield replace(blank, kind="bases", values=points(x, base))
 
 
+def stem_bases(blank: Drawn, heads: Floats, base: float) -> Iterator[Drawn]:
+    if base:
+        yield marks(blank, points(heads[:, 0], base), "bases")
+
+
 def band(blank: Drawn, x: Any, one: Any, other: Any) -> Iterator[Drawn]:
     yield from shaded(blank, np.vstack([points(x, one), points(x, other)[::-1]]))
 

@@ -34,6 +34,9 @@ function [parts, options] = reproduce_parts(name, args)
             parts = {struct('type', 'other')};
             if numel(given) > 1 && numel(given) < 4
                 parts = columns_of('patch', given(1:2));
+                if numel(given) == 3 && ~size_equal(given{3}, [0, 0, 0])  % its colours show numbers
+                    parts{end + 1} = struct('type', 'other', 'goes_with', true);
+                end
             end
         case 'errorbar'
             parts = error_bars(given, styles{1});
