@@ -27,7 +27,7 @@ from cosmic_ray.mutating import mutate_code
 
 ROOT = Path(__file__).resolve().parents[1]
 MUTATED = ("reproduce/comparison/judging/*.py", "reproduce/comparison/accounting/rule.py")
-TESTS = "deciding allowances measures printed variables drawings accepting thresholds"
+TESTS = "deciding printed twins allowances measures drawings accepting thresholds variables"
 LIBRARIES = "scipy.interpolate scipy.spatial scipy.ndimage matplotlib.pyplot hypothesis"
 TIMEOUT_S = 120
 

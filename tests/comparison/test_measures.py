@@ -52,6 +52,11 @@ def test_the_row_of_a_curve():
     fields(drawn(marks(X, Y), marks(X + (X == 2) / 3, Y + (X == 6) / 99)), at=(6,), left=37)
     fields(drawn(marks(X, Y), marks(X[1:], Y[1:])), verdict="shape", at=None, sizes="11 and 10")
     fields(drawn(curve(X, Y), curve(X, np.where(X == 5, np.nan, Y))), verdict="NaN", at=(5,))
+    in_space = [
+        replace(marks(0, 0), values=shapes.points(X, 7 * X, z)) for z in (Y, Y + 1e-5 * (X == 3))
+    ]
+    fields(drawn(*in_space), at=(3,), left=10, checked_to=1e-6, used=0.1)
+    fields(drawn(in_space[0], in_space[0]), at=(0,), left=1)
     fields(drawn(marks(2, 4), marks(2, 5)), share=0.25, checked_to=None)
 
 

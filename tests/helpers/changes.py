@@ -2,7 +2,6 @@
 
 import copy
 import re
-from dataclasses import replace
 
 import numpy as np
 
@@ -85,10 +84,11 @@ def coordinates(side, pick):
 
 
 def panel(side, pick):
-    if one := _drawing(side, pick, lambda one: one.kind == "curve" and len(one.values) > 2):
-        others = [y.sheet for y in side.drawn if y.sheet is not one.sheet and not y.erased]
-        one.sheet = pick.choice(others or [replace(Sheet(), panel=one.sheet.panel + 1)])
-    return one and one.name
+    if not (one := _drawing(side, pick, lambda one: one.kind == "curve" and len(one.values) > 2)):
+        return None
+    others = [y.sheet for y in side.drawn if y.sheet is not one.sheet and not y.erased]
+    name, one.sheet = one.name, pick.choice(others or [Sheet(panel=one.sheet.panel + 1)])
+    return name
 
 
 def _in_text(side, pick, edit):
