@@ -84,7 +84,12 @@ def main() -> None:
             shutil.rmtree(file.parent / "__pycache__", ignore_errors=True)
             if passes(folder):
                 lines = difflib.unified_diff(before.splitlines(), after.splitlines(), n=0)
-                print(file.name, *[x.strip() for x in lines][2:], sep="\n  ", flush=True)
+                print(
+                    f"{file.name}, after {killed} killed",
+                    *[x.strip() for x in lines][2:],
+                    sep="\n  ",
+                    flush=True,
+                )
             else:
                 killed += 1
             file.write_text(before, encoding="utf-8")

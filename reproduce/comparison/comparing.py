@@ -35,6 +35,7 @@ SETTLE_NOTHING = (
     Reason.BY_PRODUCT,
     Reason.INDEX,
     Reason.LOOKS,
+    Reason.UNUSED,
 )
 
 

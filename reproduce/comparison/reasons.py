@@ -18,6 +18,7 @@ class Reason(StrEnum):
     HOLDS_CLOCK = auto()
     LOOKS = auto()
     UNREAD_PART = auto()
+    UNUSED = auto()
     TOO_COARSE = auto()
     ENDS_EARLIER = auto()
     RUNS_ON = auto()

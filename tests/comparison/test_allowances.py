@@ -232,7 +232,7 @@ CASES = {
             "pass GROUPED",
         ),
         (
-            lambda: drawn([bars(2 * N), bars(2 * N, N)], [bars(2 * N), bars(2 * N + 0.99, N)]),
+            lambda: drawn([bars(2 * N), bars(2 * N, N)], [bars(2 * N), bars(2 * N + 1.01, N)]),
             "fail",
         ),
         (lambda: drawn([bars(N), bars(N, N)], [bars(N), bars(N, N + 0.1)]), "fail"),
@@ -331,6 +331,11 @@ CASES = {
         (lambda: with_printed("rank 2", "order 4"), "part OTHER_WORDS"),
     ],
     "ELSEWHERE": [
+        (
+            lambda: with_printed("a 1.234\nb 5.678", "n 9\nx 5.678\ny 1.234\nm 9"),
+            "part ELSEWHERE OTHER_ORDER",
+        ),
+        (lambda: with_printed("a 1.234\nb 5.678", "n 9\nx 1.234\ny 5.678\nm 9"), "pass ELSEWHERE"),
         (lambda: with_printed("primes 2 3 5 7", "primes 1 2 3 5 7"), "part OTHER_COUNT"),
         (lambda: with_printed("mass 5.972\nend 1.5", "end 1.5\nm 5.972"), "pass ELSEWHERE"),
         (lambda: with_printed("rank is 2\nend 1.5", "end 1.5\nthe rank is 2"), "pass ELSEWHERE"),
@@ -442,6 +447,13 @@ CASES = {
         ),
     ],
     "CLOCK": [
+        (
+            lambda: talking(
+                "fprintf('Elapsed time is %f seconds.', f(2));",
+                *(f"Elapsed time is {x} seconds." for x in (1.5, 2.5)),
+            ),
+            "fail",
+        ),
         (lambda: scripts("p.made = now; a = f(p);", {"a": 1.5}, {"a": 2.5}), "part HOLDS_CLOCK"),
         (lambda: scripts("tic; ms = 1000 * toc;", {"ms": 1.5}, {"ms": 2.5}), "pass CLOCK"),
         (lambda: scripts("t = []; t = [t, toc];", {"t": [1.5, 2]}, {}), "pass CLOCK"),
@@ -483,6 +495,25 @@ CASES = {
         (lambda: scripts("k = 0; while k < 5, k = k + 1; end", {"k": 5}, {"k": 4}), "part INDEX"),
     ],
     "WORKING": [
+        (
+            lambda: scripts(
+                "a = f(2); fprintf('a %.1f', a); if a > 1, end", {"a": 1.52}, {"a": 1.54}, "a 1.5"
+            ),
+            "fail",
+        ),
+        (
+            lambda: scripts(
+                "a = f(2); if a > 1, w = 'fast'; end; fprintf('%s %f', w, pi);",
+                {"a": 1.5},
+                {},
+                "fast 3.14",
+            ),
+            "part ONLY_LEFT",
+        ),
+        (
+            lambda: scripts("a = f(2);\nif a > 1, plot(x); end", {"a": 1.5}, {}, **PLOT),
+            "part ONLY_LEFT",
+        ),
         (
             lambda: scripts(
                 "p.a = f(2);\nplot(f(p));", {"p": {"a": 1.5}}, {"p": {"a": 2.5}}, **PLOT
@@ -572,6 +603,9 @@ CASES = {
         ),
     ],
     "OTHER_SIZE": [
+        (lambda: scripts("a = 0:f(2);", {"a": N}, {"a": N[:-1]}), "part UNUSED"),
+        (lambda: scripts("a = f(2);", {"a": []}, {"a": N}), "fail"),
+        (lambda: scripts("a = f(2); b = f(3);", {"a": [], "b": []}, {"a": []}), "pass"),
         (
             lambda: scripts("a = 2; b = f(a);", {"a": 2, "b": 3}, {"a": N}),
             "part ONLY_LEFT OTHER_SIZE",

@@ -68,6 +68,8 @@ NOISY, LEFT_OUT = item(Fit.MISMATCH, Reason.ROUNDING), item(Fit.NAN, aliases=("l
         (working(BAD, doubt=Reason.INDEX), DIFFERS, None),
         (working(ABSENT, fit=Fit.SHAPE), EXCUSED, Allowance.OTHER_SIZE),
         (working(ABSENT, BAD, fit=Fit.SHAPE), DIFFERS, None),
+        (working(fit=Fit.SHAPE), MISSED, Reason.UNUSED),
+        (working(fit=Fit.SHAPE, sets_looks=True), EXCUSED, Allowance.OTHER_SIZE),
         (working(ABSENT, fit=Fit.NAN), DIFFERS, None),
         (working(sets_looks=True, shows_work=False), EXCUSED, Allowance.LOOKS),
         (working(sets_looks=True), MISSED, Reason.LOOKS),

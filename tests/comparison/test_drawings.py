@@ -103,6 +103,11 @@ CASES = {
         [curve(X, 1e-15 * NOISE[1])],
         "part",
     ),
+    "a spectrum's peaks are no poles": (
+        [curve(X, (X[9] == X) + 1e-16 * NOISE[0])],
+        [curve(X, (X[9] == X) + 1e-16 * NOISE[1])],
+        "pass",
+    ),
     "small units are": ([curve(X, 1e-19 * X**2)], [curve(X, 1.001e-19 * X**2)], "fail"),
     "a loop's first segment, styled apart": (
         [curve([n, n + 0.5], [0, n]) for n in range(1, 6)],

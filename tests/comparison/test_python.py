@@ -58,6 +58,11 @@ plt.figure(); plt.xticks([0, 1], 'ab'); plt.bar([0, 1], [1, 2])"""
     assert [x.counted for x in python(tmp_path, text).drawn] == [False, True, True, True]
 
 
+def test_a_histograms_bars_stand_where_they_are_aligned(tmp_path):
+    (bars,) = python(tmp_path, "plt.hist([1, 2, 2], [1, 2, 3], align='left')").drawn
+    assert bars.values.tolist() == [[1, 1], [2, 2]]
+
+
 def test_a_notebook_runs_with_its_magics(tmp_path):
     text = cells(
         "%pylab inline\n!touch never\nfiles = !ls\nsin?",

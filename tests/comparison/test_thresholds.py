@@ -210,7 +210,7 @@ CASES = {  # a value on each side, with its outcome
     "SAME_LENGTH": (further_turns_round_a_square, {4: "part", 5: "fail"}),
     "a smooth path's length": (further_turns_after_twenty, {0: "pass", 1: "fail"}),
     "MAX_RUN_ON": (part_of_the_span_that_the_port_runs_on, {0.049: "pass", 0.051: "part"}),
-    "IN_GROUP": (shift_of_a_bar_in_its_group, {0.485: "pass", 0.495: "fail"}),
+    "IN_GROUP": (shift_of_a_bar_in_its_group, {0.5: "pass", 0.505: "fail"}),
     "PLAIN": (difference_beside_a_huge_quantity, {0.9e-3: "part", 1.1e-3: "fail"}),
     "LAST_BITS": (last_bits_of_a_tiny_typed_number, {4: "fail", 5: "part"}),
     "COARSE": (decimals_of_a_whole_number, {1: "part", 2: "pass"}),

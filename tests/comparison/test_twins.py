@@ -327,3 +327,21 @@ def test_why_values_differ(a, b, words):
 def test_a_by_product_may_differ_in_its_signs_or_its_size(theirs, expected):
     sides = (written("[u, s] = svd(a); t = 2 * s;", u=u, t=np.e) for u in (np.outer(N, X), theirs))
     assert in_short(found(*sides)).split()[0] == expected
+
+
+def test_a_scripts_own_heading_is_not_taken_for_octaves():
+    text = "Column 1:\n1.5\nColumn 2:\n2.5"
+    codes = "fprintf('Column %d:', k); disp(x);", "disp('column sums'); disp(x);"
+    assert [len(found(*[written(x, text)] * 2).printed) for x in codes] == [2, 1]
+
+
+def test_what_counts_as_zero_in_a_long_variable():
+    noise = np.random.default_rng(0).normal(size=(2, 40))
+    (row,) = found(*(written("y = f(1);", y=np.r_[1e-15 * x, 50]) for x in noise)).variables
+    assert (row.passed, row.limit) == (True, pytest.approx(1e-10))
+
+
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_group_needs_two_bars_to_have_a_distance(count):
+    sides = ([curve(N[:count] + x, N[:count] + n, look="bars") for n in (1, 5)] for x in (0, 0.2))
+    assert of_drawings(*sides) == ("fail", "pass")[count - 1]

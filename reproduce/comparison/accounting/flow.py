@@ -29,10 +29,15 @@ class Flow:
         self.steps, self.is_saved = side.steps or [], side.steps is None
         passing = {"ans", *side.inner}
         self.variables = {x: value for x, value in side.variables.items() if x not in passing}
-        self.passages = passages_in(side.printout.text)
+        self.words = {frozenset(step.words) for step in self.steps}
+        self._text = side.printout.text
         self._drawn, self._is_cut = side.drawn, side.printout.cut
         self.setters, self.reach = cache(self._setters), cache(self._reach)
         self.at_lines, self._by_words = cache(self._at_lines), cache(self._printers)
+
+    @cached_property
+    def passages(self) -> list[Passage]:
+        return passages_in(self._text, self.words)
 
     def last_set(self, name: str) -> int:
         """-1 for one that no step is seen to set, as when it is loaded."""
@@ -82,12 +87,9 @@ class Flow:
         computed = [x for x in {*map(unit, numeric)} if not self.is_input(x)]
         found: set[str] = set()
         for name in sorted(computed, key=lambda x: (-self.last_set(x), x)):  # the latest first
-            reach = self.reach(name)
-            is_read = any(self._is_read(name, n) for n in self._last_setters(name))
-            leads_on = (
-                self.is_shown(reach) or self.sets_looks(reach) or any(map(reach.feeds, found))
-            )
-            if not (is_read and leads_on):
+            reach = self.reach(name, also_shown=False)  # to be shown as it is leads nowhere
+            sets_looks = self.sets_looks(self.reach(name))
+            if not (self.is_shown(reach) or sets_looks or any(map(reach.feeds, found))):
                 found.add(name)
         return [name for name in numeric if unit(name) in found]
 
@@ -119,18 +121,20 @@ class Flow:
                 found.append(n)
         return found
 
-    def _reach(self, name: str) -> Reach:
+    def _reach(self, name: str, also_shown: bool = True) -> Reach:
         """Of its last value."""
-        reaches = [self._onward(unit(name), n) for n in self._last_setters(name)]
+        reaches = [self._onward(unit(name), n, also_shown) for n in self._last_setters(name)]
         return Reach(*(set().union(*parts) for parts in zip(*reaches, strict=True)))
 
-    def _onward(self, name: str, setter: int) -> Reach:
+    def _onward(self, name: str, setter: int, also_shown: bool) -> Reach:
         reach, texts = Reach(set(), set(), {name}), set[str]()
         for n, step in self._after(setter):
-            # An `if` gives no value to what it only lets be drawn or printed.
-            heads = [x for x in step.heads if step.sets or x.startswith(LOOP)]
+            # An `if` gives no value to what it only lets be drawn or printed, or to a word.
+            gives_value = step.sets and not (step.how == "chosen" and step.words)
+            heads = [x for x in step.heads if gives_value or x.startswith(LOOP)]
+            shows = {x for x in step.shows if also_shown or not any_is({name}, x)}
             as_numbers = any(map(reach.feeds, [*step.reads, *heads]))
-            as_text = any(map(reach.feeds, step.tells | step.shows)) or any(
+            as_text = any(map(reach.feeds, step.tells | shows)) or any(
                 any_is(texts, x) for x in step.reads | step.tells | step.shows
             )
             for names in (reach.names, texts) if step.replaces else ():
@@ -208,4 +212,4 @@ def _exclude(one: Step, other: Step) -> bool:
 
 
 def _holds_numbers(value: np.ndarray | str) -> bool:
-    return value == UNOPENED if isinstance(value, str) else value.size > 0
+    return not isinstance(value, str) or value == UNOPENED

@@ -5,13 +5,17 @@ from reproduce.comparison.accounting.clocks import Clocks
 from reproduce.comparison.accounting.flow import Flow
 from reproduce.comparison.accounting.items import Choice, Item
 from reproduce.comparison.judging.aligning import Port
+from reproduce.comparison.sides.passages import passages_in
 from reproduce.comparison.sides.side import Side
 
 
 def items_of(left: Side, right: Side, choice: Choice) -> list[Item]:
     """The variables come last, since one that is no result answers for what it feeds."""
     flows = Flow(left), Flow(right)
-    clocks, port = Clocks(flows[0]), Port(flows[1].passages, choice.tolerance)
+    clocks, port = (
+        Clocks(flows[0]),
+        Port(passages_in(right.printout.text, flows[0].words), choice.tolerance),
+    )
     takes_all = not (choice.var or choice.only or flows[0].is_saved)
     drawn, printed = {}, {}
     if not choice.var and choice.only != "variables":

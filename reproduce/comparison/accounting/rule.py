@@ -53,6 +53,8 @@ def _of_working(item: Item, fed: list[Entry], stopped: bool) -> Entry:
         if item.read_in_part and not (has_other_size or item.doubt):
             return Entry(item, Status.NOT_COMPARED, Reason.UNREAD_PART)
         return Entry(item, Status.EXCUSED, Allowance.WORKING)
+    if has_other_size and not (fed or item.sets_looks):
+        return Entry(item, Status.NOT_COMPARED, Reason.UNUSED)
     if has_other_size:  # the port has that name for something else
         return Entry(item, Status.EXCUSED, Allowance.OTHER_SIZE)
     if item.sets_looks and not fed and not item.shows_work:

@@ -44,6 +44,8 @@ def listed(
     def role_of(name: str, other: str = "") -> Role:
         if choice.var:
             return Role.RESULT if other else Role.ASIDE
+        if not other and not np.size(ours[name]):  # the port need not have what is empty
+            return Role.ASIDE
         if (role := clocks.of_variable(name)) is Role.CLOCK or name in results:
             return role
         if not other:
@@ -61,7 +63,9 @@ def listed(
     items = [*map(measured, pairs)]
     if shown:
         paired = {x.names[0] for x in pairs}
-        lacking = [x for x in flow.results if x not in paired and role_of(x) is not Role.CLOCK]
+        lacking = [
+            x for x in flow.results if x not in paired and role_of(x) in (Role.RESULT, Role.TIMED)
+        ]
         found = list(_by_value(lacking, items, right, flow, shown))
         pairs, items = [*pairs, *found], [*items, *map(measured, found)]
     used = [{x.names[side] for x in pairs} for side in (0, 1)]

@@ -30,6 +30,7 @@ class Port:
         self.begins_line = np.diff(self.numbers["row"], prepend=-1, append=-1) != 0
         self.is_free = np.ones(len(self.numbers), bool)
         self._wordings = {x.words for x in passages}
+        self._last_unworded = 0  # where a passage was last found with no word to show for it
         self._found: dict[Passage, Outcome] = {}
         self._spans: dict[Passage, range] = {}  # of the numbers that each has taken
 
@@ -158,7 +159,8 @@ class Port:
     def _seek(self, passage: Passage, place: int | None) -> None:
         """Its numbers in a row. With enough digits, or under the likest words, that is no accident.
 
-        If other numbers stand in its own `place`, only better words show that it has moved.
+        If other numbers stand in its own `place`, or two have changed their order, only words show
+        that it has moved.
         """
         ours, words = as_array(passage.numbers), _words(passage)
         most = max((len(words.intersection(x)) for x in self._wordings), default=0)
@@ -175,9 +177,11 @@ class Port:
             if (is_alike or digits >= ENOUGH_DIGITS) and (
                 outcome := self._at(passage, start)
             ).agrees:
-                if place is not None and shared <= len(words & self._words_at(place)):
+                has_rival = place is not None and shared <= len(words & self._words_at(place))
+                if has_rival or (not shared and start < self._last_unworded):
                     outcome = outcome._replace(doubt=Reason.OTHER_ORDER)
                 self._take(passage, outcome.by(Allowance.ELSEWHERE), start)
+                self._last_unworded = self._last_unworded if shared else start
                 return
 
     def _places(self, ours: np.ndarray) -> np.ndarray:

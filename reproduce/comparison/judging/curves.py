@@ -13,7 +13,7 @@ from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.shapes import SAME_PLACE
 from reproduce.comparison.sides.workspace import Floats
 
-IN_GROUP = 0.49  # of the distance between groups: a bar that is shifted further has left its own
+IN_GROUP = 0.5  # of the distance between groups: a bar that is shifted further has left its own
 SORTED_DIGITS = 7  # of the range. Places that differ only after those sort as equal.
 FAR = 1e6  # times the range, where a place that is not finite is put among the others
 

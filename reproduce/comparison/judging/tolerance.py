@@ -84,7 +84,8 @@ def shown_range(values: Floats) -> float:
         return 0.0
     sample = np.sort(finite[:: finite.size // SAMPLE + 1])
     low, high = np.interp([OUTLYING, 100 - OUTLYING], np.linspace(0, 100, len(sample)), sample)
-    return min(whole, POLE * (high - low)) if high - low > FAINT * whole else whole
+    rounding = max(FAINT * whole, min(NOISE, RESIDUE * whole))  # as between a spectrum's peaks
+    return min(whole, POLE * (high - low)) if high - low > rounding else whole
 
 
 def is_whole(values: Numbers) -> bool:

@@ -48,7 +48,7 @@ def step_of(statement: Statement, variables: set[str], files: set[str]) -> Step:
     step.joins = len(targets) > 1 or _joins(tokens, step.sets)
     graphics = stand_ins.GRAPHICS - stand_ins.WORDING - {"gca", "gcf"} - variables
     step.styles = bool(step.calls & graphics)
-    step.draws = step.styles or not step.sets
+    step.draws = step.styles or not (step.sets or tokens[0].kind == "keyword")
     echoes = not statement.quiet and tokens[0].kind != "keyword" and not step.styles
     if step.calls & PRINTING:
         step.prints = not any(x.text in files for x in tokens[2:3])

@@ -124,10 +124,11 @@ def _bars(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
         yield from _bars_of_error(blank, made.errorbar)
 
 
-def _histogram(blank: Drawn, made: Any, *_: Any, **__: Any) -> Found:
+def _histogram(blank: Drawn, made: Any, *_: Any, align: str = "mid", **__: Any) -> Found:
     counts, edges, _patches = made
+    places = {"left": edges[:-1], "mid": (edges[:-1] + edges[1:]) / 2, "right": edges[1:]}
     for one in np.atleast_2d(counts):
-        yield _marks(blank, (edges[:-1] + edges[1:]) / 2, one), None
+        yield _marks(blank, places[align], one), None
 
 
 def _stairs(blank: Drawn, made: Any, *given: Any, **options: Any) -> Found:

@@ -2,8 +2,10 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable, Set
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import partial
 from typing import NamedTuple
 
 UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA)(?![a-hk-z])"
@@ -13,7 +15,7 @@ UNSIGNED = r"(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?|(?:[Ii]nf|NaN|nan|NA
 NUMBER = re.compile(
     rf"(?:(?P<again>(?<!-)- (?=-))?(?P<sign>(?<![\w)\].-])[-+])"
     rf"|(?P<loose>(?<!-)[-+]) ?(?:[ij](?=[\d.]))?"
-    rf"|(?<!\w)|(?<=\d[^\W\d])|(?<![\d.])(?=\d+\.\d))(?P<real>{UNSIGNED})"
+    rf"|(?<!\w)|(?<=\d[^\W\d])|(?<![\d.])(?=\d+\.\d))[$€£]?(?P<real>{UNSIGNED})"
     rf"(?:\s*(?P<joint>[-+])\s*(?P<imaginary>{UNSIGNED})[ij]\b)?"
     r"|\b(?P<truth>[Tt]rue|[Ff]alse)\b"
 )
@@ -21,12 +23,12 @@ WORD = re.compile(r"[^\W\d_]\w*")
 # What either program writes about a value, and files' names, whose digits are no numbers.
 TRIMMINGS = re.compile(
     r"\x1b\[[\d;]*m|np\.\w+(?=\()|\b(?:array|matrix)(?=\()|dtype=\w+|shape=\([\d, ]*\)"
-    r"|(?:Diagonal|Permutation) Matrix|\(\d+x\d+\)|^\s*\[\d+,\d+\] =|\(:,:[,\d]+\)"
+    r"|(?:Diagonal|Permutation) Matrix|(?<=[\]}])\(\d+x\d+\)|^\s*\[\d+,\d+\] =|\(:,:[,\d]+\)"
     r"|(?<!\S)(?:[A-Za-z]:\\|[.~]*/)[^\s/\\]+[/\\]\S+|(?<!\S)\.\.?/[^\W\d]\S*"
     r"|(?<!\S)\S+\.(?:png|pdf|eps|svg|csv|mat|txt)\b"
-    r"|^Elapsed time is [\d.e+-]+ seconds\.$"  # Octave's toc
 )
-THOUSANDS = re.compile(r"(?<![\w.,(\[])\d{1,3}(?:,\d{3})+(?![\d)\]]|,\d)")  # on a line with words
+ELAPSED = re.compile(r"Elapsed time is [\d.e+-]+ seconds\.")  # as Octave's toc prints
+THOUSANDS = re.compile(r"(?<![\w.,(\[])\d{1,3}(?:,\d{3})+(?![\d)\]]|,\d)")
 COLUMNS = re.compile(r"\s*Columns? (\d+)(?: (?:through|and) \d+)?:?\s*")
 SCALE = re.compile(r"\s*1\.0+e([-+]\d+)\s+\*\s*")
 ECHO = re.compile(r"\s*\w+ =(?:$|\s+\S+$|\s+\S+ [-+] \S+$)")
@@ -60,16 +62,27 @@ def words_in(text: str) -> list[str]:
     return WORD.findall(NUMBER.sub(" ", text).lower())
 
 
-def passages_in(text: str) -> list[Passage]:
-    """Those that have a number. No two have the same name."""
+def passages_in(text: str, own: Set[frozenset[str]] = frozenset()) -> list[Passage]:
+    """Those that have a number. No two have the same name.
+
+    `own` has the words of each of the script's statements. A line with just those is the script's,
+    even if it looks like one that Octave adds.
+    """
+
+    def is_octaves(form: re.Pattern, line: str) -> re.Match | None:
+        found = form.fullmatch(line)
+        return found if found and frozenset(words_in(line)) not in own else None
+
+    lines = [x for x in text.splitlines() if not is_octaves(ELAPSED, x)]
     found, power = [Passage("with no words", ())], 0
-    for row, line in enumerate(_whole_rows(text.splitlines())):
+    for row, line in enumerate(_whole_rows(lines, partial(is_octaves, COLUMNS))):
         line = TRIMMINGS.sub(" ", line).replace("−", "-")
         if scale := SCALE.fullmatch(line):
             power = int(scale[1])
             continue
-        if words := words_in(line):
+        if " " in line.strip():  # so commas are not all that parts its numbers
             line = THOUSANDS.sub(lambda found: found[0].replace(",", ""), line)
+        if words := words_in(line):
             name = " ".join(NUMBER.sub("…", line).split()).rstrip(" =:…,[]")[:MAX_NAME]
             found.append(Passage(name, tuple(words), bool(ECHO.match(line))))
             power = 0
@@ -92,12 +105,12 @@ def numbered(names: list[str]) -> list[str]:
     return result
 
 
-def _whole_rows(lines: list[str]) -> list[str]:
+def _whole_rows(lines: list[str], heading_of: Callable[[str], re.Match | None]) -> list[str]:
     """Octave prints a wide matrix in blocks of columns, each as high as the first."""
     result: list[str] = []
     top = bottom = place = 0
     for line in filter(str.strip, lines):
-        if heading := COLUMNS.fullmatch(line):
+        if heading := heading_of(line):
             top = len(result) if heading[1] == "1" else top
             place, bottom = top, len(result)
         elif place < bottom:
