@@ -9,12 +9,18 @@ from typing import Any
 from reproduce.comparison import RTOL
 from reproduce.comparison.accounting.items import Status
 from reproduce.comparison.findings import Findings
+from reproduce.comparison.judging import causes
 from reproduce.comparison.judging.rows import Fit
 from reproduce.comparison.sides.side import Settings, Side
 from reproduce.octave import TIMEOUT_S
 from reproduce.resources import program
 
 SMALL = 1e-3  # of the range: a difference that no picture shows
+OF_ODE45 = {
+    causes.FOUR_ROWS: "MATLAB's ode45, and Octave's from version 8, give four rows a step: pass "
+    "refine=4, or set Refine to 1.",
+    causes.ONE_MORE_ROW: "Octave's ode45 can add a last step as short as a rounding error.",
+}
 
 
 def options_that_apply(sides: tuple[Side, Side], settings: Settings) -> dict[str, bool]:
@@ -36,6 +42,13 @@ def on_options(sides: tuple[Side, Side], settings: Settings) -> Iterator[str]:
         yield f"Only the {drew[0]} side was seen to draw random numbers."
     if "converged" in options:
         yield "An adaptive solver ran with errors of its own. --converged tightens its tolerances."
+
+
+def on_ode45(found: Findings, sides: tuple[Side, Side]) -> Iterator[str]:
+    if any("ode45" in step.calls for side in sides for step in side.steps or ()):
+        for cause, words in OF_ODE45.items():
+            if any(cause in row.cause for row in found.variables):
+                yield words
 
 
 def on_figures(files: tuple[Path, Path]) -> Iterator[str]:

@@ -194,6 +194,12 @@ def test_the_first_warnings_are_shown_on_a_failure_alone():
     assert "warned" not in text(value(1.5), value(1.5, **right))
 
 
+@pytest.mark.parametrize("rows", [np.s_[::4], np.s_[:-1]])
+def test_ode45_is_explained_only_to_a_script_that_has_it(rows):
+    lefts = (written(f"y = {x}(f);", y=Y[:9]) for x in ("ode45", "solve"))
+    assert ["ode45" in text(left, value(Y[:9][rows])) for left in lefts] == [True, False]
+
+
 def test_a_failing_figure_may_be_older_than_its_script():
     assert "a.fig may be older" in text(value(1.5), value(2.5), ("a.fig", "a.m"))
     assert "older" not in text(value(1.5), value(1.5), ("a.fig", "a.m"))

@@ -76,19 +76,22 @@ def test_the_variables_of_a_main_function(text, tmp_path):
 
 
 def test_an_installed_package_is_loaded_when_it_is_needed(tmp_path, monkeypatch):
-    fields = "Name: halves\nVersion: 1.0\nDate: 2026-01-01\nTitle: t\nAuthor: a\nMaintainer: m\n"
-    (tmp_path / "halves/inst").mkdir(parents=True)
-    (tmp_path / "halves/DESCRIPTION").write_text(fields + "Description: d\nCategories: c\n")
-    (tmp_path / "halves/COPYING").write_text("")
-    (tmp_path / "halves/inst/halve.m").write_text("function y = halve(x)\ny = x / 2;\nend\n")
-    with tarfile.open(tmp_path / "halves.tar.gz", "w:gz") as archive:
-        archive.add(tmp_path / "halves", "halves")
+    fields = "Name: signal\nVersion: 1.0\nDate: 2026-01-01\nTitle: t\nAuthor: a\nMaintainer: m\n"
+    (tmp_path / "signal/inst").mkdir(parents=True)
+    (tmp_path / "signal/DESCRIPTION").write_text(fields + "Description: d\nCategories: c\n")
+    (tmp_path / "signal/COPYING").write_text("")
+    (tmp_path / "signal/inst/halve.m").write_text("function y = halve(x)\ny = x / 2;\nend\n")
+    with tarfile.open(tmp_path / "signal.tar.gz", "w:gz") as archive:
+        archive.add(tmp_path / "signal", "signal")
     for name in ("HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"):
         monkeypatch.setenv(name, str(tmp_path))
-    install = [*program.command(), "--eval", "pkg install -local halves.tar.gz"]
+    install = [*program.command(), "--eval", "pkg install -local signal.tar.gz"]
     subprocess.run(install, cwd=tmp_path, check=True)
     assert run(tmp_path, "y = halve(3);").variables["y"] == 1.5
     assert run(tmp_path, "y = exist('halve');").variables["y"] == 0
+    lacking = run(tmp_path, "y = halve(3); z = butter(2, 0.5);").failure
+    assert "has not yet been implemented" in lacking
+    assert "install it" not in lacking
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,9 @@ FEWEST_SHIFTED = 4  # values that must meet after a shift, since one or two may 
 ROUND_DIGITS = 4  # of an offset between single numbers, which is then no accident
 LARGER = 100  # times such an offset, as a date is beside a year: 2 and 1 differ by 1 too
 
+FOUR_ROWS = "one side has four rows a step, and the other has one"
+ONE_MORE_ROW = "one side has one more row, and the others agree; np.arange leaves out its end"
+
 Agree = Callable[[Numbers, Numbers], bool]  # of two arrays of one shape
 
 
@@ -105,15 +108,9 @@ def of_shapes(a: Numbers, b: Numbers, agree: Agree) -> str:
 def _of_rows(a: Numbers, b: Numbers, agree: Agree) -> str:
     few, many = sorted((a, b), key=len)
     if len(few) > 1 and len(many) - 1 == 4 * (len(few) - 1) and agree(few, many[::4]):
-        return (
-            "one side has four rows a step, as MATLAB and Octave 8 or later give, and the other "
-            "has one: pass refine=4, or set Refine to 1"
-        )
+        return FOUR_ROWS
     if len(many) == len(few) + 1 and agree(few, many[:-1]):
-        return (
-            "one side has one more row, and the others agree: np.arange leaves out its end, and "
-            "Octave's ode45 can add a last step as short as a rounding error"
-        )
+        return ONE_MORE_ROW
     rising = few.ndim == 1 and len(few) > 2 and all((np.diff(x) > 0).all() for x in (few, many))
     if not (rising and agree(few[[0, -1]], many[[0, -1]])):
         return ""

@@ -12,7 +12,10 @@ from reproduce.comparison.octave import copies, drawings, stand_ins
 from reproduce.comparison.octave.copies import Copies
 from reproduce.comparison.sides.side import Settings
 
-PACKAGE = re.compile(r"belongs to the '?([\w-]+)'? package.*|package '?([\w-]+)'? is not installed")
+PACKAGE = re.compile(
+    r"belongs to the '?([\w-]+)'? package.* not be installed.*"
+    r"|package '?([\w-]+)'? is not installed"
+)
 WARNING = re.compile(r"warning: (.*)\nwarning: called from\n((?: +.*\n)*)\n?")
 AT_EXIT = "error: ignoring const execution_exception& while preparing to exit\n"  # of Octave 7
 
@@ -115,19 +118,15 @@ class Scratch:
         if package := PACKAGE.search(words):
             name = package[1] or package[2]
             before = words[: package.start()].partition(" The ")[0]
-            words = f"{before + '. It' if before else 'it'} {self._lacking(name)}"
+            words = (
+                f"{before + '. It' if before else 'it'} needs Octave's {name} package: install it "
+                f"with sudo apt-get install octave-{name}, or in Octave with "
+                f"pkg install -forge {name}"
+            )
         elif re.search(r"' undefined( near line \d+, column \d+)?$", words):
             words += "; if that is a function in another folder, name the folder with --path"
         callers = f" (called from {places[-1]})" if len(set(places)) > 1 else ""
         return f"{places[0] if places else self.path}: {words}{callers}"
-
-    def _lacking(self, package: str) -> str:
-        if package in (self.scratch / "packages.txt").read_text(encoding="utf-8").split():
-            return f"is not in the version of Octave's {package} package that is installed"
-        return (
-            f"needs Octave's {package} package: install it with sudo apt-get install "
-            f"octave-{package}, or in Octave with pkg install -forge {package}"
-        )
 
 
 def listed(value: Any) -> list[Any]:

@@ -40,16 +40,13 @@ end
 function load_packages(names)
     % MATLAB's toolboxes are always at hand. So load each package that has a name we lack.
     absent = names(~cellfun(@exist, names));
-    installed = fopen('packages.txt', 'w');
     for package = pkg('list')
-        fprintf(installed, '%s\n', package{1}.name);
         about = pkg('describe', package{1}.name);
         provided = cellfun(@(group) group.functions(:)', about{1}.provides, 'UniformOutput', false);
         if any(ismember(absent, [{}, provided{:}]))
             pkg('load', package{1}.name);
         end
     end
-    fclose(installed);
     % The script's local functions are on the path for those who call one by its name. There they
     % must hide nothing.
     for file = glob('local/*.m')'
