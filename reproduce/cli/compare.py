@@ -146,34 +146,40 @@ def check(places: tuple[Path, ...], accept: bool, rerun: bool, as_json: bool, ou
     from reproduce.comparison.checks import checking
 
     files = checking.files_in(places or [Path("checks")])
-    checks: list[dict[str, Any]] = []
+    checks = []
     for n, file in enumerate(files):
         namesakes = [x for x in files[:n] if x.stem == file.stem]
         folder = out / (f"{file.stem}-{len(namesakes) + 1}" if namesakes else file.stem)
-        try:
-            with printing.progress() as progress:
-                progress(str(file), n / len(files))
-                result = checking.run(file, accept, rerun, folder)
-        except (BadInput, MissingTool, ComputationError) as error:
-            status = 1 if isinstance(error, ComputationError) else 2
-            checks.append(
-                {"file": str(file), "status": status, "passed": False, "errors": [str(error)]}
-            )
-        else:
-            checks.append(
-                {"file": str(file), "status": int(not result), **report.as_fields(result)}
-            )
-            if not as_json:
-                print(report.of_check(file, result), flush=True)
-        for words in checks[-1]["errors"]:
+        fields, text = _checked(file, accept, rerun, folder, n / len(files))
+        checks.append({"file": str(file), **fields})
+        for words in fields["errors"]:
             named = words if str(file.with_suffix("")) in words else f"{file}: {words}"
             click.echo(f"reproduce: {named}", err=True)
+        if text and not as_json:
+            print(text, flush=True)
     statuses = [x["status"] for x in checks]
     if as_json:
         printing.as_json({"passed": not any(statuses), "checks": checks})
     elif statuses != [2]:
         print(report.of_checks(statuses, sum(len(x.get("accepted", ())) for x in checks)))
     raise click.exceptions.Exit(max(statuses))
+
+
+def _checked(
+    file: Path, accept: bool, rerun: bool, out: Path, done: float
+) -> tuple[dict[str, Any], str]:
+    """Its JSON and its report. One that cannot be run must not stop the others."""
+    from reproduce.comparison import report
+    from reproduce.comparison.checks import checking
+
+    try:
+        with printing.progress() as progress:
+            progress(str(file), done)
+            result = checking.run(file, accept, rerun, out)
+    except (BadInput, MissingTool, ComputationError) as error:
+        status = 1 if isinstance(error, ComputationError) else 2
+        return {"status": status, "passed": False, "errors": [str(error)]}, ""
+    return {"status": int(not result), **report.as_fields(result)}, report.of_check(file, result)
 
 
 COMMANDS = (compare, check)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from helpers import figs
 from helpers.in_process import refusal, run
 from helpers.sides import forked
 from reproduce import check, compare
@@ -19,7 +20,8 @@ from reproduce.comparison.sides.side import Settings
 
 FILES = {
     "m/fig.m": "d = load(fullfile('data', 'g.txt'));\nx = 0:0.5:4; y = tools.twice(fall(d, x));\n"
-    "plot(x, y); print('fig.png'); csvwrite('log.csv', y); disp(pwd); top = max(y);\n",
+    "plot(x, y); print('fig.png'); csvwrite('log.csv', y); disp(pwd); "
+    "disp('../порт.py'); top = max(y);\n",
     "m/fall.m": "function y = fall(g, t)\ny = g * t .^ 2 / 4;\nend\n",
     "m/+tools/twice.m": "function y = twice(x)\ny = 2 * x;\nend\n",
     "m/unused.m": "z = 1;\n",
@@ -241,6 +243,24 @@ def test_a_name_stays_text_whatever_it_holds(tmp_path, monkeypatch):
     assert check(tmp_path / "a.toml", accept=True)
     entries = tomllib.loads((tmp_path / "a.toml").read_text(encoding="utf-8"))["accept"]
     assert [x["variable"] for x in entries] == [f"d.{x}" for x in names]
+
+
+def test_a_figure_file_may_be_the_original(tmp_path, monkeypatch, no_octave):
+    monkeypatch.setitem(RUNNERS, ".py", lambda path, settings: forked(path.resolve(), settings))
+    (tmp_path / "a.py").write_text(
+        "import matplotlib.pyplot as plt; plt.plot([1, 2, 4], [3, 5, 8])"
+    )
+    figs.saved(
+        tmp_path / "a.fig", figs.FORMS[-1], figs.node("axes", figs.plot([1, 2, 4], [3, 5, 8]))
+    )
+    run("compare", "a.fig", "a.py", "--save", "checks/a.toml", cwd=tmp_path)
+    assert check(tmp_path / "checks/a.toml")
+    figs.saved(
+        tmp_path / "a.fig", figs.FORMS[-1], figs.node("axes", figs.plot([1, 2, 4], [3, 5, 9]))
+    )
+    said = run("check", cwd=tmp_path, status=1).stdout
+    assert "a.fig has changed" in said
+    assert "a.fig may be older" in said
 
 
 def test_the_files_of_an_original_in_python(tmp_path):

@@ -28,7 +28,7 @@ def save(file: Path, task: Task, left: Side) -> list[Path]:
     if left.failure:
         return []
     written = {
-        file: editing.with_options(file, task),
+        file.resolve(): editing.with_options(file, task),
         file.with_suffix(record.SUFFIX): record.as_bytes(left),
     }
     try:
@@ -36,7 +36,7 @@ def save(file: Path, task: Task, left: Side) -> list[Path]:
     except OSError as error:
         raise BadInput(f"cannot make the folder {file.parent}: {error.strerror}") from None
     write_all(written)
-    return [*written]
+    return [file, file.with_suffix(record.SUFFIX)]
 
 
 def fresh(check: files.Check, rerun: bool) -> tuple[Side, list[str]]:

@@ -11,6 +11,7 @@ from reproduce.comparison.sides.side import Origin, Settings
 
 # A script names these to write them, and its port often writes them too.
 PICTURES = {".png", ".pdf", ".eps", ".svg", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".fig"}
+NO_DATA = {".py", ".ipynb", ".toml", ".record"}  # a script may mention its port, or its check
 READ_PICTURES = {"imread", "importdata", "openfig", "Image"}
 MAX_DEPTH = 3  # of folders that are named apart, as in fullfile('data', 'raw', 'a.csv')
 FORMAT = re.compile(r"%[-+ #\d.]*[a-z]|\{[^}]*\}")
@@ -54,7 +55,7 @@ def of_run(
     def is_old(file: Path) -> bool:
         return not began_ns < file.stat().st_mtime_ns <= file.stat().st_ctime_ns
 
-    unread = set() if names & READ_PICTURES else PICTURES
+    unread = NO_DATA if names & READ_PICTURES else NO_DATA | PICTURES
     named = _named(texts, {*folders, *(x.parent for x in code)})
     data = {x for x in named if x.suffix.lower() not in unread and is_old(x)} - {*code}
     files = [code[0], *sorted({*code[1:]} - {code[0]}), *sorted(data)]
