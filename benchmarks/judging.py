@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from reproduce.comparison.accounting.items import Choice
-from reproduce.comparison.comparing import judged
+from reproduce.comparison.concluding import judged
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.drawing import Call, Drawn, Sheet
 from reproduce.comparison.sides.side import Printout, Side

@@ -24,10 +24,12 @@ import slips
 from reproduce.comparison import advice, report
 from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.checks import checking, files, records
-from reproduce.comparison.comparing import Task, judged, side_of
+from reproduce.comparison.comparing import side_of
+from reproduce.comparison.concluding import judged
 from reproduce.comparison.findings import Findings
 from reproduce.comparison.sides import record
 from reproduce.comparison.sides.side import Settings, Side
+from reproduce.comparison.task import Task
 from reproduce.errors import BadInput, ComputationError
 
 FULL, PART, FAILED, NOTHING, STOPPED = "passed", "in part", "failed", "refused", "did not run"

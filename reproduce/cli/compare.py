@@ -101,9 +101,10 @@ def compare(
     from reproduce.comparison import report
     from reproduce.comparison.accounting.items import Choice
     from reproduce.comparison.checks import records
-    from reproduce.comparison.comparing import Task, run
+    from reproduce.comparison.comparing import run
     from reproduce.comparison.judging.tolerance import Tolerance
     from reproduce.comparison.sides.side import Settings, Side
+    from reproduce.comparison.task import Task
 
     choice = Choice(Tolerance(rtol, atol), var, only, ignore)
     settings = Settings(timeout, answer, same_random, converged, path, traced=bool(save))

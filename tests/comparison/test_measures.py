@@ -10,10 +10,11 @@ from matplotlib.figure import Figure
 from helpers.sides import curve, field, found, marks, with_drawings, with_printed, written
 from reproduce.comparison import report
 from reproduce.comparison.accounting.items import Choice
-from reproduce.comparison.comparing import Task, concluded
+from reproduce.comparison.concluding import concluded
 from reproduce.comparison.pictures import page
 from reproduce.comparison.sides import shapes
 from reproduce.comparison.sides.side import Printout, Settings, Side
+from reproduce.comparison.task import Task
 
 X, N = np.linspace(0, 10, 11), np.arange(4.0)
 Y = X**2 + 1

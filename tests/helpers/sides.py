@@ -11,7 +11,8 @@ from pathlib import Path
 import numpy as np
 
 from reproduce.comparison.accounting.items import Choice
-from reproduce.comparison.comparing import judged, side_of
+from reproduce.comparison.comparing import side_of
+from reproduce.comparison.concluding import judged
 from reproduce.comparison.octave import outline
 from reproduce.comparison.octave.source import Source
 from reproduce.comparison.sides import shapes

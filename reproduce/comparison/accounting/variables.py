@@ -1,6 +1,6 @@
 """Each variable of either side."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Callable, Iterator, Set
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from reproduce.comparison.judging.matching import Pair
 from reproduce.comparison.judging.tolerance import NOISE, Tolerance
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.side import Side
-from reproduce.comparison.sides.workspace import NOT_NUMERIC, Numbers, root
+from reproduce.comparison.sides.workspace import NOT_NUMERIC, Numbers, Workspace, root
 from reproduce.errors import BadInput
 
 
@@ -68,20 +68,33 @@ def listed(
         ]
         found = list(_by_value(lacking, items, right, flow, shown))
         pairs, items = [*pairs, *found], [*items, *map(measured, found)]
-    used = [{x.names[side] for x in pairs} for side in (0, 1)]
-    others = {names: held for names, held in others.items() if names[0] not in used[0]}
-    for names, held in others.items():
-        items.append(_unpaired(names, role_of(names[0]), Reason.NO_NUMBERS, held))
-        used = [{*one, name} for one, name in zip(used, names, strict=True)]
-    for name in (x for x in ours if x not in used[0]):
-        reason = Reason.NOT_CHOSEN if choice.var and name in right.variables else Reason.ONLY_LEFT
-        items.append(_unpaired((name,), role_of(name), reason, _if_no_numbers(ours[name])))
-    extra = (x for x in right.variables if x not in used[1] and x not in ours)
-    items += [_unpaired((x,), Role.ASIDE, Reason.ONLY_RIGHT) for x in extra if x not in right.inner]
-    items = _structures_as_one(items)
+    items = _structures_as_one([*items, *_alone(ours, right, pairs, others, role_of, choice)])
     return [
         _feeding(x, items, flow, shown) if shown and x.role is Role.WORKING else x for x in items
     ]
+
+
+def _alone(
+    ours: Workspace,
+    right: Side,
+    pairs: list[Pair],
+    namesakes: dict[tuple[str, str], str],
+    role_of: Callable[[str], Role],
+    choice: Choice,
+) -> Iterator[Item]:
+    """All that is in no pair. `namesakes` says what some hold in place of numbers."""
+    listed_left, listed_right = ({x.names[side] for x in pairs} for side in (0, 1))
+    for names, held in namesakes.items():
+        if names[0] not in listed_left:
+            yield _unpaired(names, role_of(names[0]), Reason.NO_NUMBERS, held)
+            listed_left.add(names[0])
+            listed_right.add(names[1])
+    for name in (x for x in ours if x not in listed_left):
+        reason = Reason.NOT_CHOSEN if choice.var and name in right.variables else Reason.ONLY_LEFT
+        yield _unpaired((name,), role_of(name), reason, _if_no_numbers(ours[name]))
+    passed_over = {*listed_right, *ours, *right.inner}
+    for name in (x for x in right.variables if x not in passed_over):
+        yield _unpaired((name,), Role.ASIDE, Reason.ONLY_RIGHT)
 
 
 def _measured(pair: Pair, role: Role, clocks: Clocks, tolerance: Tolerance) -> Item:

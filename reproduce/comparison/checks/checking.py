@@ -9,7 +9,7 @@ from reproduce.comparison.accounting.items import Entry, Item, Role, Status
 from reproduce.comparison.checks import accepting, files, records
 from reproduce.comparison.checks.accepting import Known
 from reproduce.comparison.checks.files import Check
-from reproduce.comparison.comparing import Comparison
+from reproduce.comparison.concluding import Comparison, concluded, judged
 from reproduce.comparison.findings import Findings
 from reproduce.comparison.reasons import Reason
 from reproduce.errors import BadInput, TimedOut
@@ -82,14 +82,14 @@ def run(file: Path, accept: bool, rerun: bool, out: Path | None) -> Comparison:
         raise BadInput(f"{file}: the port {task.files[1]} does not exist")
     left, notes = records.fresh(saved, rerun)
     sides = left, comparing.side_of(task.files[1], task.settings._replace(traced=False))
-    found = comparing.judged(sides, task.files, task.choice)
+    found = judged(sides, task.files, task.choice)
     if accept and not found.errors:
         notes += _accept(saved, found)
         saved = files.read(file)
     found = held(found, saved)
     found.notes[:0] = notes
     folder = Folder(out) if out and not found.passed else None
-    return comparing.concluded(found, sides, task, folder)
+    return concluded(found, sides, task, folder)
 
 
 def held(found: Findings, saved: Check) -> Findings:

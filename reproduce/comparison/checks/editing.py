@@ -10,8 +10,8 @@ import tomlkit
 
 from reproduce.comparison.checks import files
 from reproduce.comparison.checks.accepting import Known
-from reproduce.comparison.comparing import Task
 from reproduce.comparison.sides.origins import relative
+from reproduce.comparison.task import Task
 
 HEAD = "# For `reproduce check`. The paths are from the folder of this file.\n"
 TEXTS = r'"""(?:\\.|[^\\])*?"{3,5}', r"'''.*?'{3,5}", r'"(?:\\.|[^"\\])*"', r"'[^']*'"

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from reproduce.comparison import RTOL
 from reproduce.comparison.accounting.items import Choice, Kind
 from reproduce.comparison.checks.accepting import REASONS, Known
-from reproduce.comparison.comparing import Task, check_task
 from reproduce.comparison.judging.tolerance import Tolerance
 from reproduce.comparison.sides import record
 from reproduce.comparison.sides.side import Settings
+from reproduce.comparison.task import Task, check_task
 from reproduce.errors import BadInput
 from reproduce.octave import TIMEOUT_S
 from reproduce.tables import text as encodings

@@ -1,0 +1,54 @@
+"""What a user asks for: two files, and the options."""
+
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reproduce.comparison.accounting.items import Choice
+from reproduce.comparison.sides.side import Origin, Settings
+from reproduce.errors import BadInput
+from reproduce.octave import MAX_TIMEOUT_S
+
+
+class Task(NamedTuple):
+    """Two files, and how they are to be run and compared."""
+
+    files: tuple[Path, Path]
+    choice: Choice
+    settings: Settings
+    strict: bool = False
+    save: Path | None = None  # where the command line keeps it as a check
+
+    def options(self) -> dict[str, Any]:
+        """By the names of `compare`'s arguments."""
+        (left, right), choice, settings, strict, _ = self
+        given: dict[str, Any] = {"left": str(left), "right": str(right), "var": choice.var}
+        given |= choice.tolerance._asdict() | {"only": choice.only, "ignore": choice.ignore}
+        given |= {"answer": settings.answers, "same_random": settings.same_random, "strict": strict}
+        return given | {"converged": settings.converged, "path": [*map(str, settings.path)]}
+
+
+def check_task(task: Task) -> None:
+    """Before anything is run."""
+    choice, settings = task.choice, task.settings
+    if not 0 < settings.timeout <= MAX_TIMEOUT_S:
+        raise BadInput(
+            f"timeout must be positive and at most {MAX_TIMEOUT_S} seconds, got {settings.timeout}"
+        )
+    for folder in settings.path:
+        if not folder.is_dir():
+            raise BadInput(f"--path {folder} is not a folder")
+    if choice.only not in (None, "drawn", "variables"):
+        raise BadInput(f"only must be 'drawn' or 'variables', not {choice.only!r}")
+    if choice.var and choice.only == "drawn":
+        raise BadInput("--var names variables, and --only drawn leaves them out: give one of them")
+
+
+def as_recorded(settings: Settings, origin: Origin) -> Settings:
+    """The port must run as the original did."""
+    for name in ("converged", "same_random"):
+        if getattr(settings, name) and not getattr(origin, name):
+            raise BadInput(f"the record was made without --{name.replace('_', '-')}")
+    answers = settings.answers or origin.answers
+    return settings._replace(
+        answers=answers, converged=origin.converged, same_random=origin.same_random
+    )
