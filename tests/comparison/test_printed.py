@@ -34,6 +34,8 @@ CASES = [
     ("loses -$275.10", "loses $275.10", "fail"),
     ("rows\n1 10500.00", "rows\n1 10,500.00", "pass"),
     ("rows\n1,100\n2,200", "rows\n1 100\n2 200", "pass"),
+    ("z = -0.0808 +      0i", "z = -0.08077425+0.j", "pass"),
+    ("z = -0.0808 +      0i", "z = -0.18077425+0.00000001j", "fail"),
     ("x1 = 2.25", "x1 = np.float64(2.25)", "pass"),
     ("Saved as run12.png", "Saved as run13.png", "pass"),
     ("Elapsed time is 0.25 seconds.", "", "pass"),

@@ -132,7 +132,7 @@ def _number(found: re.Match, scale: float, row: int) -> Number:
     if found["imaginary"]:
         parts.append(found["joint"] + found["imaginary"].replace("NA", "nan"))
     unit, digits = 0.0, 0
-    for part in parts:
+    for part in [x for x in parts if x.strip("+-.") != "0"] or parts:  # as in 0.25 + 0i
         mantissa, _, exponent = part.lower().lstrip("+-").partition("e")
         decimals = mantissa.partition(".")[2]
         unit = max(unit, float(f"1e{int(exponent or 0) - len(decimals)}"))
