@@ -90,7 +90,7 @@ def run(pair: Pair, settings: Settings, left: Side | None = None) -> Run:
 def as_advised(pair: Pair, settings: Settings) -> tuple[Run, Settings]:
     """With the options that the report suggests, if it does."""
     first = run(pair, settings)
-    if first.outcome not in (PART, FAILED) or not (first.left and first.right):
+    if first.outcome not in (PART, FAILED, NOTHING) or not (first.left and first.right):
         return first, settings
     advised = settings._replace(**advice.options_that_apply((first.left, first.right), settings))  # type: ignore[arg-type]
     if advised == settings:

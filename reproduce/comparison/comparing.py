@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from reproduce.comparison import RTOL, report
+from reproduce.comparison import RTOL, advice, report
 from reproduce.comparison.accounting.items import Choice
 from reproduce.comparison.concluding import Comparison, concluded, judged, texts_of
 from reproduce.comparison.fig import reading as fig
@@ -161,9 +161,11 @@ def run(
     sides = left, side_of(task.files[1], task.settings._replace(traced=False))
     try:
         found = judged(sides, task.files, task.choice)
-    except (BadInput, ComputationError):
+    except (BadInput, ComputationError) as error:
         if folder and any((texts := texts_of(sides)).values()):
             folder.save(texts, task.options())
+        if isinstance(error, BadInput) and (options := [*advice.on_options(sides, task.settings)]):
+            raise BadInput(f"{error}. {' '.join(options)}") from None
         raise
     return concluded(found, sides, task, folder)
 

@@ -61,6 +61,13 @@ def test_a_port_that_times_out_hands_over_what_it_has(tmp_path):
     assert (side.timed_out, len(side.drawn), side.printout.text) == (True, 1, "x 1.5\n")
 
 
+def test_a_refusal_has_the_advice_too(tmp_path):
+    for name in ("a", "b"):
+        (tmp_path / f"{name}.py").write_text(f"import numpy as np; {name} = np.random.rand()")
+    with pytest.raises(ValueError, match=r"in common.*With --same-random"):
+        compare(tmp_path / "a.py", tmp_path / "b.py")
+
+
 def test_a_million_printed_lines_meet_the_cap(tmp_path):
     (tmp_path / "a.py").write_text("print('\\n'.join(f'{n} {n / 7}' for n in range(10**6)))")
     result = compare(tmp_path / "a.py", tmp_path / "a.py", strict=True)
