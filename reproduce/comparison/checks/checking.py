@@ -110,8 +110,8 @@ def held(found: Findings, saved: Check) -> Findings:
 def _compares_a_result(entries: list[Entry], taken: dict[Item, Known]) -> bool:
     """Inputs alone will do only where `compare` takes them: if nothing had to be accepted."""
     results = [x for x in entries if x.item.role in (Role.RESULT, Role.TIMED, Role.CHOSEN)]
-    if all(x.reason is Reason.UNREAD for x in results):  # then what feeds them stands for them
-        results = entries
+    if all(x.reason in (Reason.UNREAD, Reason.ROUNDING) for x in results):
+        results = entries  # no port could do better, so what feeds them stands for them
     return not taken or any(
         item.shows_work and (status is Status.AGREES or (item in taken and taken[item].has_bound))
         for item, status, _ in results
