@@ -301,6 +301,8 @@ def test_why_two_lengths_differ(few, many, words):
         ([1.5, 2, 7], [2, 1.5, 7], "same values are in another order"),
         ([0, 1.5, 2, 7], [0, 3, 4, 14], "is 2 times"),
         ([1.5, 7], [3, 14], ""),
+        ([0, 1.5, 7], [0, 3, 14], ""),
+        ([1, 1.5, 7], [2, 3, 14], "is 2 times"),
         ([1.5, 2, 7], [0, 0, 0], ""),
         ([1.5, 2, 7, np.nan], [4, 4.5, 9.5, np.nan], "2.5 more"),
         ([1000.5, 2000.5], [1001.5, 2001.5], "1 more"),
@@ -345,3 +347,70 @@ def test_what_counts_as_zero_in_a_long_variable():
 def test_a_group_needs_two_bars_to_have_a_distance(count):
     sides = ([curve(N[:count] + x, N[:count] + n, look="bars") for n in (1, 5)] for x in (0, 0.2))
     assert of_drawings(*sides) == ("fail", "pass")[count - 1]
+
+
+def test_two_curves_that_hardly_overlap_are_shown_point_by_point():
+    rows = [
+        with_drawings([curve(X, X**2)], [curve(X + x, 1 + X**2)]).drawn[0] for x in (0.93, 1.23)
+    ]
+    assert [x.other_points for x in rows] == [True, False]
+
+
+def test_the_range_is_the_lefts_unless_that_is_level():
+    sides = (0 * N + 2, N), (N, 0 * N + 2)
+    rows = [with_drawings([marks(N, a)], [marks(N, b + 1e-3)]).drawn[0] for a, b in sides]
+    assert [x.limit for x in rows] == pytest.approx([4e-6, 4e-6])
+    (row,) = with_drawings([curve(X, X)], [curve(X, np.r_[-1, X[1:]])]).drawn
+    assert row.limit == pytest.approx(2e-6)
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_each_end_may_be_off_by_its_own_step(way):
+    x = np.r_[0, 0.01, np.linspace(0.5, 9, 30)]
+    others = [np.linspace(start, 9, 2000) for start in (0.012, 0.02)]
+    sides = ([[curve(way * y, y)] for y in (x, other)] for other in others)
+    assert [of_drawings(*both) for both in sides] == ["part", "fail"]
+
+
+def test_fields_of_one_size_on_other_grids_and_with_holes():
+    def hill(x, y, height=1.0, hole=False):
+        z = height * (np.sin(x) + y[:, None])
+        return [field(x, y, np.where(hole & (x == 0) & (y[:, None] == 0), np.nan, z))]
+
+    assert of_drawings(hill(X, X), hill(X**2 / 2, X)) == "pass"
+    assert of_drawings(hill(X, X), hill(X, X, 1.001)) == "fail"
+    assert of_drawings(hill(X, X, hole=True), hill(FINE, X, 2, hole=True)) == "fail"
+    for height in (1e-3, 1e3):
+        ours, theirs = (
+            field(x, X, height * np.sin(9 * x) + 0 * X[:, None]) for x in (X[::4], FINE)
+        )
+        assert of_drawings([ours], [theirs]) == "part"
+
+
+@pytest.mark.parametrize("axis", [0, 1])
+def test_a_skewed_grid_is_not_interpolated(axis):
+    grid = list(np.meshgrid(FINE, X))
+    z = grid[0] + grid[1]
+    grid[axis] = grid[axis] + grid[1 - axis] * (grid[0] > 0) * (grid[1] > 0) / 50
+    assert of_drawings([field(X, X, X + X[:, None])], [field(*grid, z)]) == "fail"
+
+
+def test_a_cause_in_a_field_or_in_space_names_its_coordinate():
+    z = np.add.outer(N, X**2)
+    assert (
+        with_drawings([field(X, N, z)], [field(X, N, 2 * z)])
+        .drawn[0]
+        .cause.startswith("the right is 2 times")
+    )
+    points = [replace(marks(0, 0), values=shapes.points(N, y * N**2, N**3)) for y in (1, 2)]
+    assert with_drawings(points[:1], points[1:]).drawn[0].cause.startswith("in y, the right is 2")
+
+
+def test_a_result_is_found_in_its_own_passage_among_other_numbers():
+    left = written("a = f(2); fprintf('n %d of %d', a, 9);", "n 7 of 9", a=7)
+    assert in_short(found(left, written("", "n 7 of 9"))) == "pass AS_PRINTED"
+
+
+def test_a_passage_is_sought_beyond_a_longer_one_of_its_words():
+    left, right = "v 2.25 3.25\nend 9", "end 9\nv 1 2.25 3.25\nv 2.25 3.25"
+    assert in_short(with_printed(left, right)) == "pass ELSEWHERE"
