@@ -13,7 +13,7 @@ from reproduce.comparison.octave.copies import Copies
 from reproduce.comparison.sides.side import Settings
 
 PACKAGE = re.compile(
-    r"belongs to the '?([\w-]+)'? package.* not be installed.*"
+    r"belongs to the '?([\w-]+)'? package.* be installed.*"
     r"|package '?([\w-]+)'? is not installed"
 )
 WARNING = re.compile(r"warning: (.*)\nwarning: called from\n((?: +.*\n)*)\n?")
