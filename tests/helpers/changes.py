@@ -33,11 +33,9 @@ def unseen(left, right, pick):
         except ValueError:  # nothing is left that can be compared
             continue
         is_as_full = not after.failed and {*after.missed} <= {*before.missed}
-        about = [
-            one
-            for one in before.entries + after.entries
-            if what in one.item.aliases or (change in (digit, sign) and one.item.kind == "printed")
-        ]
+        renamed = {digit: "printed", sign: "printed", panel: "drawing"}.get(change)
+        entries = before.entries + after.entries
+        about = [one for one in entries if what in one.item.aliases or one.item.kind == renamed]
         named = {y for one in about for y in (one.reason, *getattr(one.item.row, "allowances", ()))}
         if is_as_full and named.isdisjoint(COVERS.get(change.__name__, ())):
             yield f"{change.__name__}: {what}"
