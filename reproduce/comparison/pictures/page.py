@@ -71,7 +71,7 @@ def _page(rows: list[Row], files: tuple[Path, Path]) -> Figure:
     if rows[MAX_ROWS:]:
         words = f"{len(rows) - MAX_ROWS:,} more rows are not shown; the table has them"
         figure.text(0.5, 0.06 / figure.get_figheight(), words, ha="center", va="bottom")
-    left, right = (path.name[-30:].replace("$", r"\$") for path in files)
+    left, right = (path.name[-22:].replace("$", r"\$") for path in files)
     keys = {
         f"left: {left}": {"color": LEFT["color"], "lw": 3},
         f"right: {right}": {"color": style.BLACK},
