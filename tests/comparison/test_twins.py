@@ -414,3 +414,10 @@ def test_a_result_is_found_in_its_own_passage_among_other_numbers():
 def test_a_passage_is_sought_beyond_a_longer_one_of_its_words():
     left, right = "v 2.25 3.25\nend 9", "end 9\nv 1 2.25 3.25\nv 2.25 3.25"
     assert in_short(with_printed(left, right)) == "pass ELSEWHERE"
+
+
+def test_two_that_only_differ_cross_no_panels():
+    a, b, c, d = (curve(X, X**n) for n in (1, 2, 3, 4))
+    near_c, near_d = (replace(x, values=1.01 * x.values) for x in (c, d))
+    sides = in_panels([a, c], [b, d]), in_panels([a, near_d], [b, near_c])
+    assert [x.passed for x in found(*(Side(drawn=x) for x in sides)).drawn] == [True, False] * 2

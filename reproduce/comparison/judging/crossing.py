@@ -10,9 +10,12 @@ from reproduce.comparison.sides.drawing import Drawn, Sheet
 
 
 def crossed(twins: list[Twins]) -> list[str]:
-    """For each pair, how it is crossed with another, or nothing."""
-    found = zip(_by_words(twins), _by_partners(twins), strict=True)
-    return [words or partners for words, partners in found]
+    """For each pair, how it is crossed with another. Two that differ may be no twins at all."""
+    alike = [n for n, x in enumerate(twins) if x.gap and not x.gap.differs]
+    chosen = [twins[n] for n in alike]
+    found = [x or y for x, y in zip(_by_words(chosen), _by_partners(chosen), strict=True)]
+    by_number = dict(zip(alike, found, strict=True))
+    return [by_number.get(n, "") for n in range(len(twins))]
 
 
 def in_other_panel(twins: list[Twins]) -> list[bool]:
