@@ -74,10 +74,10 @@ $(BIN)/python:
 
 # A stamp's name lists the extras that it installs. REBOUNDx is compiled for one REBOUND at one
 # path, so the pins must reach its build, and a wheel cached from another environment will not do.
-# pip would compile bytecode on one core, the libraries' own tests included.
+# pip would compile bytecode on one core, with the libraries' own tests and what is hardly loaded.
 .venv/%.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt \
 	  $(BIN)/python -m pip install --quiet --prefer-binary --no-compile \
 	  $(if $(findstring paper,$*),--no-cache-dir) --editable ".$(if $(filter core,$*),,[$*])"
-	@$(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib > /dev/null 2>&1 || true
+	@$(BIN)/python -m compileall -qq -j 0 -x '/(tests|astropy|debugpy|lexers|mypyc?)/' .venv/lib > /dev/null 2>&1 || true
 	@touch $@

@@ -50,6 +50,15 @@ def ctrl_c():
 
 
 @pytest.fixture
+def forking(monkeypatch):
+    """For a test whose subject is not how Python starts, which takes a second for each port."""
+    from helpers.sides import forked
+    from reproduce.comparison.comparing import RUNNERS
+
+    monkeypatch.setitem(RUNNERS, ".py", lambda path, settings: forked(path.resolve(), settings))
+
+
+@pytest.fixture
 def tag():
     """An environment that marks a command's processes. None may outlive the test."""
     import psutil

@@ -7,6 +7,7 @@ import shutil
 import tomllib
 import zipfile
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -50,19 +51,22 @@ def saved_once(tmp_path_factory):
     for name, text in FILES.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
-    run("compare", "m/fig.m", "порт.py", "--save", CHECK, cwd=folder, status=1)
-    run("check", cwd=folder, status=1)
-    assert (folder / "out/рис/compare.png").exists()
-    run("check", "--accept", cwd=folder)
+    with (
+        mock.patch.dict(RUNNERS, {".py": forked}),
+        mock.patch.object(page, "as_png", return_value=b""),
+    ):
+        run("compare", "m/fig.m", "порт.py", "--save", CHECK, cwd=folder, status=1)
+        run("check", cwd=folder, status=1)
+        assert (folder / "out/рис/compare.png").exists()
+        run("check", "--accept", cwd=folder)
     shutil.rmtree(folder / "out")
     return folder
 
 
 @pytest.fixture
-def project(saved_once, tmp_path, monkeypatch):
+def project(saved_once, tmp_path, monkeypatch, forking):
     """It has been moved since it was saved."""
     monkeypatch.chdir(shutil.copytree(saved_once, tmp_path / "moved"))
-    monkeypatch.setitem(RUNNERS, ".py", lambda path, settings: forked(path.resolve(), settings))
 
 
 @pytest.fixture
@@ -232,8 +236,7 @@ def test_where_there_is_no_check(tmp_path):
         assert words in refusal("compare", "a.py", "a.py", "--save", name, cwd=tmp_path)
 
 
-def test_a_name_stays_text_whatever_it_holds(tmp_path, monkeypatch):
-    monkeypatch.setitem(RUNNERS, ".py", forked)
+def test_a_name_stays_text_whatever_it_holds(tmp_path, forking):
     names = ['"]]\n[[accept]]', "\\ ''' # \x7f\x00", "ключ"]
     for file, factor in (("a.py", 1), ("b.py", 2)):
         (tmp_path / file).write_text(
@@ -245,8 +248,7 @@ def test_a_name_stays_text_whatever_it_holds(tmp_path, monkeypatch):
     assert [x["variable"] for x in entries] == [f"d.{x}" for x in names]
 
 
-def test_a_figure_file_may_be_the_original(tmp_path, monkeypatch, no_octave):
-    monkeypatch.setitem(RUNNERS, ".py", lambda path, settings: forked(path.resolve(), settings))
+def test_a_figure_file_may_be_the_original(tmp_path, forking, no_octave):
     (tmp_path / "a.py").write_text(
         "import matplotlib.pyplot as plt; plt.plot([1, 2, 4], [3, 5, 8])"
     )

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from scipy.io import savemat
 
-from helpers import PAIRS, ROOT, command, refusal, run
+from helpers import PAIRS, ROOT, command, in_process, run
 from helpers.ports import IMPORTS, PORTS
 from helpers.sides import forked, found, outcome
 from reproduce import compare
@@ -33,6 +33,7 @@ def archive(path, **variables):
         ("N = 40; plot(sin(1:N))", "pass"),
     ],
 )
+@pytest.mark.usefixtures("forking")
 def test_inputs_alone_are_no_pass(left, right, tmp_path):
     inputs = "N = 40; c = np.array([20, 45]) / 255; x = np.linspace(0, 2 * np.pi, N)\n"
     (tmp_path / "a.m").write_text(left)
@@ -42,10 +43,11 @@ def test_inputs_alone_are_no_pass(left, right, tmp_path):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_what_a_failing_script_had_computed_is_shown(tmp_path):
     (tmp_path / "a.m").write_text("y = sqrt(2); plot(1:9, (1:9) .^ 2); input('Go? '); z = absent;")
     (tmp_path / "a.py").write_text(IMPORTS + "y = 2 ** 0.5; plt.plot(np.arange(1, 10) ** 2)")
-    result = run("compare", "a.m", "a.py", "--json", cwd=tmp_path, status=1)
+    result = in_process.run("compare", "a.m", "a.py", "--json", cwd=tmp_path, status=1)
     assert re.search("a.m, line 1: 'absent' undefined.*no --answer.*'Go\\?'", result.stderr)
     said = json.loads(result.stdout)
     assert [x["passed"] for x in (said, *said["variables"], *said["drawn"])] == [
@@ -56,6 +58,7 @@ def test_what_a_failing_script_had_computed_is_shown(tmp_path):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_only_and_ignore():
     files = PAIRS / "styled.m", PAIRS / "styled_wrong.py"
     sides = tuple(side_of(path, Settings(60)) for path in files)
@@ -89,9 +92,10 @@ def test_a_port_passes_and_fails_after_a_slip(name, tmp_path):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_the_example_passes(tmp_path):
     files = ROOT / "examples/fig8.m", ROOT / "examples/fig8.py"
-    result = json.loads(run("compare", *files, "--json", "--out", tmp_path).stdout)
+    result = json.loads(in_process.run("compare", *files, "--json", "--out", tmp_path).stdout)
     assert result["passed"] is True
     assert [v["name"] for v in result["variables"]] == ["G", "e0", "g0", "i0", "k", "t", "tau", "y"]
     assert [(x["name"], x["verdict"]) for x in result["drawn"]] == [
@@ -101,6 +105,7 @@ def test_the_example_passes(tmp_path):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_the_readme_shows_what_its_example_prints():
     result = compare(ROOT / "examples/resonance.m", ROOT / "examples/resonance.py")
     assert repr(result).splitlines()[-1] in (ROOT / "README.md").read_text(encoding="utf-8")
@@ -120,16 +125,18 @@ def test_the_table_with_no_octave(tmp_path):
     assert "not numeric on the left: words" in text
     assert "only on the right: new" in text
     assert (tmp_path / "compare.png").exists()
-    chosen = run(*arguments, "--var", "$\\x{=new", "--var", "y", "--atol", 1).stdout
+    chosen = in_process.run(*arguments, "--var", "$\\x{=new", "--var", "y", "--atol", 1).stdout
     assert "Passed: 2 variables" in chosen
-    assert "right side has no 'old'" in refusal(*arguments, "--var", "old")
-    assert "not numeric on the left" in refusal(*arguments, "--var", "words")
+    assert "right side has no 'old'" in in_process.refusal(*arguments, "--var", "old")
+    assert "not numeric on the left" in in_process.refusal(*arguments, "--var", "words")
 
 
 def test_nothing_in_common_is_no_pass(tmp_path):
     left = archive(tmp_path / "a.npz", x=1, empty=[], lost=np.nan)
     right = archive(tmp_path / "b.npz", y=1, empty=[], lost=np.nan)
-    assert "no numeric variable is in common" in refusal("compare", left, right, "--out", tmp_path)
+    assert "no numeric variable is in common" in in_process.refusal(
+        "compare", left, right, "--out", tmp_path
+    )
 
 
 @pytest.mark.octave
@@ -158,12 +165,13 @@ def test_nothing_in_common_is_no_pass(tmp_path):
         ("a.py", "import os\nos.system('sleep 99 & sleep 99')", "a.py timed out after 3 s", 1),
     ],
 )
-def test_a_failing_script(name, text, message, status, tmp_path, tag):
+def test_a_failing_script(name, text, message, status, tmp_path, tag, monkeypatch):
     (tmp_path / name).write_text(text)
+    np.savez(tmp_path / "none.npz")
+    monkeypatch.setenv("TEST_TAG", tag["TEST_TAG"])
     timeout = 3 if "timed out" in message else 60
-    said = refusal(
-        "compare", name, name, "--timeout", timeout, cwd=tmp_path, env=tag, status=status
-    )
+    arguments = "compare", name, "none.npz", "--timeout", timeout
+    said = in_process.refusal(*arguments, cwd=tmp_path, status=status)
     assert re.search(message, said)
 
 

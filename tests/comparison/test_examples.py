@@ -10,9 +10,7 @@ import pytest
 
 from helpers import ROOT
 from helpers.in_process import run
-from helpers.sides import forked
 from reproduce import compare
-from reproduce.comparison.comparing import RUNNERS
 
 PAPER = ROOT / "examples/your-paper"
 
@@ -23,8 +21,7 @@ def blocks(page, language):
 
 
 @pytest.mark.octave
-def test_the_slip_is_found_and_mended(tmp_path, monkeypatch):
-    monkeypatch.setitem(RUNNERS, ".py", forked)
+def test_the_slip_is_found_and_mended(tmp_path, forking):
     port = (ROOT / "examples/throw.py").read_text(encoding="utf-8")
     mended = port.replace("np.sin(angle)", "np.sin(np.radians(angle))")
     for text, shown in zip((port, mended), blocks("compare.md", "text"), strict=True):
@@ -40,12 +37,11 @@ def test_the_page_shows_the_examples_own_files():
     assert entry in (PAPER / "checks/period.toml").read_text(encoding="utf-8")
 
 
-def test_the_paper_is_green_with_no_octave(tmp_path, monkeypatch):
+def test_the_paper_is_green_with_no_octave(tmp_path, monkeypatch, forking):
     monkeypatch.setenv("OCTAVE_EXECUTABLE", "absent")
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command = [sys.executable, "-m", "pytest", "-q", "-p", "pytest_mpl.plugin", "--mpl"]
     only_that = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
     done = subprocess.run(command, cwd=folder, env=only_that, capture_output=True, text=True)
     assert "3 passed" in done.stdout, done.stdout
-    monkeypatch.setitem(RUNNERS, ".py", lambda path, settings: forked(path.resolve(), settings))
     assert run("check", cwd=folder).stdout.endswith(blocks("your-paper.md", "text")[-1])

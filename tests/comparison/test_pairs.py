@@ -23,14 +23,14 @@ ALLOWED = {
     "2": {"refused"},
 }
 # How Python starts takes most of the time of a pair, and is the subject of few.
-IN_A_PROCESS = ("hybrid.py", "rootneg_wrong.py")
+IN_A_PROCESS = ("hybrid.py", "rootneg_wrong.py", "own_module/own_module.py", "library/check.py")
 
 
 def rows(*tables):
     for table in tables:
         for row in csv.DictReader((PAIRS / f"{table}.csv").read_text().splitlines()):
             arguments = [row["left"], row["right"], *row["options"].split()]
-            in_a_process = table == "running" or row["right"] in IN_A_PROCESS
+            in_a_process = row["right"] in IN_A_PROCESS
             yield pytest.param(row, arguments, in_a_process, id=" ".join(arguments))
 
 

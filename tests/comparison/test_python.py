@@ -5,7 +5,7 @@ import json
 import pytest
 
 from helpers import refusal
-from helpers.sides import python
+from helpers.sides import forked, python
 from reproduce import compare
 from reproduce.comparison.python import notebook, running
 from reproduce.comparison.sides.cap import MAX_DRAWINGS
@@ -31,7 +31,8 @@ def cells(*sources):
     ],
 )
 def test_the_variables_of_a_main_function(text, tmp_path):
-    found = run(tmp_path, text)
+    (tmp_path / "a.py").write_text(text)
+    found = forked(tmp_path / "a.py", Settings(60))
     assert (found.variables["y"], found.failure) == (6, "")
 
 
@@ -115,6 +116,7 @@ for n in range(1, 600):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_the_same_random_numbers(tmp_path):
     (tmp_path / "a.m").write_text(
         "rand('seed', 1); A = rand(2, 3, 4); rng(2); b = randn(3); c = randi([2 9], 1, 20);\n"

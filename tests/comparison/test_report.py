@@ -7,7 +7,9 @@ import zipfile
 
 import pytest
 
-from helpers import PAIRS, refusal, run
+import helpers
+from helpers import PAIRS
+from helpers.in_process import refusal, run
 from reproduce import compare
 from reproduce.comparison.comparing import side_of
 from reproduce.comparison.sides.side import Settings
@@ -20,6 +22,7 @@ def partial(tmp_path):
     return tmp_path / "a.py", tmp_path / "b.py"
 
 
+@pytest.mark.usefixtures("forking")
 def test_a_pass_in_part_has_status_0_unless_strict(partial, tmp_path):
     last = run("compare", *partial, cwd=tmp_path).stdout.splitlines()[-1]
     assert re.fullmatch("Passed in part: 1 printed passage.*: printed cube.", last)
@@ -31,6 +34,7 @@ def test_a_pass_in_part_has_status_0_unless_strict(partial, tmp_path):
     ]
 
 
+@pytest.mark.usefixtures("forking")
 def test_from_python_it_warns_unless_the_user_chose_so(partial):
     with pytest.warns(UserWarning, match="printed cube"):
         assert compare(*partial)
@@ -38,10 +42,11 @@ def test_from_python_it_warns_unless_the_user_chose_so(partial):
 
 
 @pytest.mark.octave
+@pytest.mark.usefixtures("forking")
 def test_the_command_to_try_next_passes(tmp_path):
     files = PAIRS / "solver_defaults.m", PAIRS / "solver_defaults.py"
     last = run("compare", *files, cwd=tmp_path, status=1).stdout.splitlines()[-1]
-    words = shlex.split(last.partition("Try next: python -m reproduce ")[2])
+    words = shlex.split(last.partition("Try next: reproduce ")[2])
     assert words[-1] == "--converged"
     assert re.search("The closest call.*\nwrote.*\nPassed:", run(*words, cwd=tmp_path).stdout)
 
@@ -49,7 +54,7 @@ def test_the_command_to_try_next_passes(tmp_path):
 @pytest.mark.octave
 def test_what_was_drawn_before_a_timeout_is_compared(tmp_path, tag):
     arguments = PAIRS / "slow_left.m", PAIRS / "slow_left.py", "--timeout", 4, "--json"
-    result = run("compare", *arguments, cwd=tmp_path, env=tag, status=1)
+    result = helpers.run("compare", *arguments, cwd=tmp_path, env=tag, status=1)
     assert "slow_left.m timed out after 4 s" in result.stderr
     assert [x["verdict"] for x in json.loads(result.stdout)["drawn"]] == ["pass"]
 
