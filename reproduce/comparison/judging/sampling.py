@@ -112,12 +112,18 @@ def along_path(line: Floats, points: Floats, degree: int) -> Laid:
     line, points = line / scale, points / scale
     along = np.r_[0, np.cumsum(chords(line) + RISE)]
     path = make_interp_spline(along, line, degree)
-    # It may pass a point several times, so several passes are followed to their nearest places:
-    # those of the nearest knots, and the one that is as far along, from either end, as the point.
+    # It may pass a point several times, so several passes are followed to their nearest places: the
+    # one that is as far along as the point, that of the nearest knot, and that of the near knot
+    # whose tangent comes closest.
     _, knots = KDTree(line).query(points, k=min(PASSES, len(line)))
+    offsets, tangents = points[:, None] - line[knots], path(along, 1)[knots]
+    lengths = np.vecdot(offsets, tangents) / np.vecdot(tangents, tangents)
+    across = offsets - lengths[..., None] * tangents
+    closest = knots[np.arange(len(points)), np.vecdot(across, across).argmin(axis=1)]
     own = np.r_[0, np.cumsum(chords(points) + RISE)]
-    as_far = along[-1] * own / own[-1]
-    starts = np.column_stack([along[knots], as_far, along[-1] - as_far])
+    ways = along[-1] * own / own[-1], along[-1] * (1 - own / own[-1])
+    as_far = min(ways, key=lambda s: np.abs(_along(path, s) - points).sum())
+    starts = np.column_stack([as_far, along[knots[:, 0]], along[closest]])
     s, targets = starts.ravel(), np.repeat(points, starts.shape[1], axis=0)
     moving = np.arange(len(s))
     for _ in range(NEWTON_STEPS):
