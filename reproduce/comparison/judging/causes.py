@@ -51,7 +51,7 @@ def _shift(a: Numbers, b: Numbers, agree: Agree) -> str:
             ("later", one[:-1], other[1:]),
             ("earlier", one[1:], other[:-1]),
         ):
-            if len(np.unique(ours)) >= FEWEST_SHIFTED and agree(ours, theirs):
+            if ours.size and agree(ours, theirs) and len(np.unique(ours)) >= FEWEST_SHIFTED:
                 return f"the right is shifted by one sample: each value comes one place {words}"
     return ""
 
