@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 
-from reproduce.comparison.accounting.flow import Flow, any_is
+from reproduce.comparison.accounting.flow import Flow, any_is, overwritten
 from reproduce.comparison.accounting.items import Role
 from reproduce.comparison.sides.passages import Passage
 from reproduce.comparison.sides.workspace import root
@@ -53,5 +53,5 @@ class Clocks:
                 steps.add(n)
                 names |= step.sets
             elif step.replaces:
-                names -= {x for x in names if x in step.sets or root(x) in step.sets}
+                names -= overwritten(names, step)
         return steps, names

@@ -4,13 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Set
 from dataclasses import replace
 
-import numpy as np
-
 from reproduce.comparison.accounting.clocks import Clocks
 from reproduce.comparison.accounting.items import Item, Kind, Role
 from reproduce.comparison.judging import drawn, gathering, pairing
 from reproduce.comparison.judging.gathering import Whole
-from reproduce.comparison.judging.tolerance import NOISE, Tolerance
+from reproduce.comparison.judging.tolerance import Tolerance, is_all_tiny
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.side import Side
 
@@ -28,7 +26,7 @@ def listed(left: Side, right: Side, clocks: Clocks, tolerance: Tolerance) -> dic
         item = Item(
             Kind.DRAWING, row.name, a.key, clocks.of_drawing(steps), row, doubt, twins=twins
         )
-        is_noise = bool(doubt) and not (np.abs(a.values[:, -1]) > NOISE).any()
+        is_noise = bool(doubt) and is_all_tiny(a.values[:, -1])
         aliases = a.name, a.place, b.name, b.place
         found[replace(item, aliases=aliases, shows_work=not is_noise)] = steps
     for item, one in [*_alone(paired.left + unread[0], Reason.ONLY_LEFT), *_dropped(left, both[0])]:

@@ -138,7 +138,7 @@ class Flow:
                 any_is(texts, x) for x in step.reads | step.tells | step.shows
             )
             for names in (reach.names, texts) if step.replaces else ():
-                names -= {x for x in names if x in step.sets or root(x) in step.sets}
+                names -= overwritten(names, step)
             if as_numbers:
                 reach.computing.add(n)
                 reach.names.update(step.sets)
@@ -204,6 +204,11 @@ def any_is(names: set[str], name: str) -> bool:
         or root(name) in names
         or ("." not in name and any(x.startswith(f"{name}.") for x in names))
     )
+
+
+def overwritten(names: set[str], step: Step) -> set[str]:
+    """Those that the step sets, or that are fields of what it sets."""
+    return {x for x in names if x in step.sets or root(x) in step.sets}
 
 
 def _exclude(one: Step, other: Step) -> bool:

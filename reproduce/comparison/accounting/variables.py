@@ -13,11 +13,13 @@ from reproduce.comparison.allowances import Allowance
 from reproduce.comparison.judging import matching, variables
 from reproduce.comparison.judging.aligning import Port
 from reproduce.comparison.judging.matching import Pair
-from reproduce.comparison.judging.tolerance import NOISE, Tolerance
+from reproduce.comparison.judging.tolerance import Tolerance, is_all_tiny
 from reproduce.comparison.reasons import Reason
 from reproduce.comparison.sides.side import Side
 from reproduce.comparison.sides.workspace import NOT_NUMERIC, Numbers, Workspace, root
 from reproduce.errors import BadInput
+
+RESULTS = Role.RESULT, Role.TIMED
 
 
 class Shown(NamedTuple):
@@ -57,15 +59,13 @@ def listed(
         item = _measured(pair, role_of(*pair.names), clocks, choice.tolerance)
         sides = zip((flow, theirs), pair.names, strict=True)
         typed = [one.is_input(name) for one, name in sides if not one.is_saved]
-        is_noise = bool(item.doubt) and not (np.abs(pair.left) > NOISE).any()
+        is_noise = bool(item.doubt) and is_all_tiny(pair.left)
         return replace(item, shows_work=not (is_noise or (typed and all(typed))))
 
     items = [*map(measured, pairs)]
     if shown:
         paired = {x.names[0] for x in pairs}
-        lacking = [
-            x for x in flow.results if x not in paired and role_of(x) in (Role.RESULT, Role.TIMED)
-        ]
+        lacking = [x for x in flow.results if x not in paired and role_of(x) in RESULTS]
         found = list(_by_value(lacking, items, right, flow, shown))
         pairs, items = [*pairs, *found], [*items, *map(measured, found)]
     items = _structures_as_one([*items, *_alone(ours, right, pairs, others, role_of, choice)])
@@ -161,7 +161,7 @@ def _structures_as_one(items: list[Item]) -> list[Item]:
         groups.setdefault((root(item.key), item.doubt) if is_lone else item, []).append(item)
     found = []
     for group in groups.values():
-        results = [x for x in group if x.role in (Role.RESULT, Role.TIMED)]
+        results = [x for x in group if x.role in RESULTS]
         first, name = (results or [x for x in group if not x.held] or group)[0], root(group[0].key)
         found.append(
             replace(first, name=name, key=name, count=len(results)) if group[1:] else first
@@ -176,7 +176,7 @@ def _feeding(item: Item, others: list[Item], flow: Flow, shown: Shown) -> Item:
     fed = [x for x, steps in shown.drawn.items() if steps & reach.computing]
     fed += [x for x, steps in shown.printed.items() if steps & (reach.computing | reach.wording)]
     fed += [x for x in others if x.role is not Role.WORKING and reach.feeds(x.key)]
-    results = tuple(x for x in fed if x.role in (Role.RESULT, Role.TIMED))
+    results = tuple(x for x in fed if x.role in RESULTS)
     is_array = isinstance(item.twins, Pair) and item.twins.left.size > 1
     in_part = (
         (is_array or root(item.key) != item.key)

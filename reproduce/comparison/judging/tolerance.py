@@ -92,6 +92,11 @@ def is_whole(values: Numbers) -> bool:
     return bool(((values == np.round(values)) | np.isnan(values)).all())
 
 
+def is_all_tiny(values: Numbers) -> bool:
+    """Whether none is larger than a rounding error, so that they show nothing of the work."""
+    return not (np.abs(values) > NOISE).any()
+
+
 def is_index(a: Numbers, b: Numbers) -> np.ndarray:
     """Whether each of the left's values may count from 1 what the right's counts from 0."""
     return (a == b + 1) & (a == np.round(a)) & (a.real >= 1) & (a.real < MAX_COUNT)

@@ -56,9 +56,14 @@ def draw(both: Axes, gap: Axes, row: list[tuple[Twins, DrawnRow]]) -> None:
             marks.logarithmic(gap, "x")
 
 
+def _coordinates(one: Drawn) -> int:
+    """How many each of its points has."""
+    return one.values.shape[1] // (2 if one.kind in PAIRS_OF_POINTS else 1)
+
+
 def _view(twins: Twins, verdict: DrawnRow) -> tuple[int, int]:
     """The coordinates to draw. In three dimensions, the one that differs most is upright."""
-    width = twins.left.values.shape[1] // (2 if verdict.kind in PAIRS_OF_POINTS else 1)
+    width = _coordinates(twins.left)
     if verdict.kind == "field" or width == 2:
         return 0, 1
     if verdict.passed or not twins.gap:
@@ -69,7 +74,7 @@ def _view(twins: Twins, verdict: DrawnRow) -> tuple[int, int]:
 
 
 def _name_axes(ax: Axes, one: Drawn, view: tuple[int, int]) -> None:
-    width = one.values.shape[1] // (2 if one.kind in PAIRS_OF_POINTS else 1)
+    width = _coordinates(one)
     names = [*"xyz"[: width - 1], one.kind] if one.kind in ("colours", "sizes") else "xyz"[:width]
     if width > 2:  # there is no room for a label under the axes
         ax.set_ylabel(f"{names[view[1]]}, against {names[view[0]]}")
